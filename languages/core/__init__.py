@@ -1,0 +1,1 @@
+"""Core: the typed, monomorphic language where four front ends meet, and its descendants."""

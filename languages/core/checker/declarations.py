@@ -1,0 +1,109 @@
+"""Check types, data declarations and the program's table of names."""
+
+from collections.abc import Sequence
+from graphlib import CycleError, TopologicalSorter
+
+from languages.core.forms import Function, Global, Program
+from languages.core.types import (
+    BOOL,
+    I32,
+    U32,
+    U64,
+    AddressType,
+    ArrayType,
+    Data,
+    DataType,
+    FunctionType,
+    IntType,
+    Member,
+    SliceType,
+    Type,
+    Variant,
+)
+from nanopass import Node, Violation
+
+
+def is_second_class(type_: Type) -> bool:
+    return isinstance(type_, (AddressType, SliceType))
+
+
+def check_type(type_: Type, program: Program, user: Node, stored: bool = False) -> None:
+    if stored and is_second_class(type_):
+        raise Violation(f"{type_!r} cannot be stored or returned", user)
+    if isinstance(type_, DataType) and type_.name not in program.data_named:
+        raise Violation(f"there is no data named '{type_.name}'", user)
+    if isinstance(type_, ArrayType) and type_.length < 0:
+        raise Violation("an array's length is negative", user)
+    if isinstance(type_, FunctionType):
+        for param in type_.params:
+            check_type(param, program, user)
+        check_type(type_.result, program, user, stored=True)
+        return
+    for part in type_.children():
+        if isinstance(part, Type):
+            check_type(part, program, user, stored=True)
+
+
+def check_declarations(program: Program) -> None:
+    for declarations in (program.data, program.globals, program.functions):
+        _check_distinct(declarations)
+    entry = program.function_named.get(program.entry)
+    if entry is None or entry.params or entry.is_closure or entry.result is not I32:
+        raise Violation(f"the entry '{program.entry}' must be a function from nothing to i32")
+    if program.word not in (U32, U64):
+        raise Violation("a word is u32 or u64")
+    if program.exception:
+        check_type(program.exception, program, program.exception, stored=True)
+    for variable in program.globals:
+        check_type(variable.type, program, variable, stored=True)
+    for data in program.data:
+        _check_data(data, program)
+    try:
+        TopologicalSorter({data.name: _held_by_value(data) for data in program.data}).prepare()
+    except CycleError as cycle:
+        name = cycle.args[1][0]
+        raise Violation(f"'{name}' contains itself", program.data_named[name]) from None
+
+
+def _check_distinct(declarations: Sequence[Data | Global | Function | Variant | Member]) -> None:
+    seen = set()
+    for declaration in declarations:
+        if declaration.name in seen:
+            raise Violation(f"'{declaration.name}' is declared twice", declaration)
+        seen.add(declaration.name)
+
+
+def _check_data(data: Data, program: Program) -> None:
+    _check_distinct(data.variants)
+    unmarked = [v for v in data.variants if v.otherwise or len(v.arguments) == len(v.members)]
+    if (
+        not data.variants
+        or len(unmarked) > 1
+        or (len(data.variants) > 1 and not all(v.otherwise for v in unmarked))
+    ):
+        raise Violation("each variant needs a fixed member, but for one marked 'otherwise'", data)
+    if data.alignment not in (1, 2, 4, 8, 16):
+        raise Violation("an alignment is 1, 2, 4, 8 or 16", data)
+    for variant in data.variants:
+        _check_distinct(variant.members)
+        for member in variant.members:
+            check_type(member.type, program, member, stored=True)
+            width = (
+                member.type.bits if isinstance(member.type, IntType) else 8 * (member.type is BOOL)
+            )
+            is_special = member.bits is not None or member.fixed is not None
+            if is_special and not (width and 0 <= (member.bits or 0) <= width):
+                raise Violation(
+                    "a bitfield or fixed member is an integer or bool that fits", member
+                )
+
+
+def _held_by_value(data: Data) -> list[str]:
+    names = []
+    for member in (member for variant in data.variants for member in variant.members):
+        type_ = member.type
+        while isinstance(type_, ArrayType):
+            type_ = type_.element
+        if isinstance(type_, DataType):
+            names.append(type_.name)
+    return names

@@ -1,0 +1,72 @@
+"""Where control can go in structured statements."""
+
+from collections.abc import Sequence
+
+from languages.core.forms import (
+    Abort,
+    Block,
+    Break,
+    Continue,
+    If,
+    Lambda,
+    Loop,
+    Region,
+    Return,
+    Stmt,
+    Switch,
+    Throw,
+    Try,
+    Yield,
+)
+from languages.core.late_forms import TailCall
+from nanopass import find, replace
+
+JUMPS = (Break, Continue, Return, TailCall, Yield, Throw, Abort)
+
+
+def bodies_of(statement: Stmt) -> Sequence[Sequence[Stmt]]:
+    """The statement lists directly inside a statement; not those inside its expressions."""
+    match statement:
+        case If():
+            return (statement.then, statement.otherwise)
+        case Block() | Loop() | Region():
+            return (statement.body,)
+        case Switch():
+            return [case.body for case in statement.cases]
+        case Try():
+            return (statement.body, statement.handler)
+    return ()
+
+
+def with_bodies(statement: Stmt, bodies: Sequence[Sequence[Stmt]]) -> Stmt:
+    """The statement with new bodies, given in the order of `bodies_of`."""
+    match statement:
+        case If():
+            return replace(statement, then=bodies[0], otherwise=bodies[1])
+        case Block() | Loop() | Region():
+            return replace(statement, body=bodies[0])
+        case Switch():
+            pairs = zip(statement.cases, bodies, strict=True)
+            return replace(statement, cases=[replace(case, body=body) for case, body in pairs])
+        case Try():
+            return replace(statement, body=bodies[0], handler=bodies[1])
+    return statement
+
+
+def reaches_end(body: Sequence[Stmt]) -> bool:
+    """Whether control may run off the end of `body`, judging by its last statement alone."""
+    if not body:
+        return True
+    last = body[-1]
+    if isinstance(last, JUMPS):
+        return False
+    if isinstance(last, Block | Loop) and is_broken_out_of(last):
+        return True
+    inner = bodies_of(last)
+    if not inner:
+        return True
+    return not isinstance(last, Loop) and True in [reaches_end(each) for each in inner]
+
+
+def is_broken_out_of(statement: Block | Loop) -> bool:
+    return any(jump.label == statement.label for jump in find(statement.body, Break, skip=Lambda))

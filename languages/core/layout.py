@@ -1,0 +1,83 @@
+"""Sizes, alignments and offsets, as in System V C. `sizeof` and the compiled code share this."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from languages.core.types import (
+    F32,
+    ArrayType,
+    BoolType,
+    Data,
+    DataType,
+    FloatType,
+    IntType,
+    SliceType,
+    Type,
+    UnitType,
+)
+
+MAX_SIZE = 1 << 30  # front ends reject a larger type
+
+
+class Extent(NamedTuple):
+    size: int
+    alignment: int
+
+
+class Position(NamedTuple):
+    """Where a member lies. A bitfield starts at bit `shift` of the aligned integer at `offset`."""
+
+    offset: int
+    shift: int = 0
+
+
+def align(offset: int, alignment: int) -> int:
+    return -(-offset // alignment) * alignment
+
+
+class Layout:
+    def __init__(self, data: Mapping[str, Data], word_size: int) -> None:
+        self.data = data
+        self.word_size = word_size
+        self._extents: dict[str, Extent] = {}
+        self._positions: dict[tuple[str, str, str], Position] = {}
+
+    def extent(self, type_: Type) -> Extent:
+        match type_:
+            case UnitType() | BoolType():
+                return Extent(1, 1)
+            case IntType():
+                return Extent(type_.bits // 8, type_.bits // 8)
+            case FloatType():
+                return Extent(4, 4) if type_ is F32 else Extent(8, 8)
+            case ArrayType():
+                size, alignment = self.extent(type_.element)
+                return Extent(size * type_.length, alignment)
+            case DataType():
+                if type_.name not in self._extents:
+                    self._extents[type_.name] = self._lay_out(self.data[type_.name])
+                return self._extents[type_.name]
+            case SliceType():
+                return Extent(2 * self.word_size, self.word_size)
+        return Extent(self.word_size, self.word_size)
+
+    def position(self, data: str, variant: str, member: str) -> Position:
+        self.extent(DataType(data))
+        return self._positions[data, variant, member]
+
+    def _lay_out(self, data: Data) -> Extent:
+        longest, alignment = 0, data.alignment
+        for variant in data.variants:
+            bit = 0
+            for member in variant.members:
+                extent = self.extent(member.type)
+                unit = 8 * extent.alignment
+                width = 8 * extent.size if member.bits is None else member.bits
+                if not member.bits or bit // unit != (bit + width - 1) // unit:
+                    bit = align(bit, unit)
+                position = Position(bit // unit * extent.alignment, bit % unit)
+                self._positions[data.name, variant.name, member.name] = position
+                bit += width
+                alignment = max(alignment, extent.alignment)
+            longest = max(longest, align(bit, 8) // 8)
+        return Extent(align(longest, alignment), alignment)

@@ -1,0 +1,29 @@
+"""The runtime functions that a Low program may call before the runtime is linked in."""
+
+from typing import NamedTuple
+
+from languages.low.forms import Type
+
+# A region is a record of words. Compiled code bumps word 0, the next free address, up to word 1,
+# the limit. When both are 0 the region holds nothing, and its other words may hold anything.
+REGION_WORDS = 4
+GLOBAL_REGION = "%global-region"  # static data that the runtime provides
+
+
+class Signature(NamedTuple):
+    params: tuple[Type, ...]
+    result: Type | None
+
+
+def runtime_interface(word: Type) -> dict[str, Signature]:
+    """A stream is 1 for stdout or 2 for stderr. Output is flushed on reading, exit and traps."""
+    return {
+        "%write-byte": Signature((Type.I32, Type.I32), None),  # stream, byte
+        "%write-bytes": Signature((Type.I32, word, word), None),  # stream, address, count
+        "%write-int": Signature((Type.I32, Type.I64), None),  # stream, signed number
+        "%read-byte": Signature((), Type.I32),  # -1 at the end of input
+        "%exit": Signature((Type.I32,), None),
+        # region, size (a multiple of 8): for large blocks, and when the inline bump finds no room
+        "%allocate": Signature((word, word), word),
+        "%release": Signature((word,), None),  # region: frees all it holds and leaves it empty
+    }

@@ -1,0 +1,194 @@
+"""Free names, renaming and scope checks, all derived from the binders that forms declare."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from nanopass.fields import IN_ORDER, VARIABLE, Declares, FieldSpec, Refers
+from nanopass.language import Invariant, Violation
+from nanopass.nodes import ALL_FORMS, Form, N, Node, find, replace
+from nanopass.validate import Verdicts
+
+Renaming = Mapping[str, str]
+Namer = Callable[[str, Node], str]
+
+
+def free_names(tree: Node, namespace: str = VARIABLE) -> dict[str, Node]:
+    """The names that `tree` uses but does not bind, in order, each with its first user."""
+    found: dict[str, Node] = {}
+
+    def record(name: str, user: Node) -> str:
+        found.setdefault(name, user)
+        return name
+
+    _ScopeWalk(namespace, _keep, record).start(tree)
+    return found
+
+
+def rename_free(tree: N, renaming: Renaming, namespace: str = VARIABLE) -> N:
+    """Rename free names. The new names must not be bound inside `tree`."""
+    return _ScopeWalk(namespace, _keep, lambda name, _: renaming.get(name, name)).start(tree)
+
+
+def rename_bound(tree: N, new_name: Callable[[str], str], namespace: str = VARIABLE) -> N:
+    """Rename each binder whose scope lies inside `tree`, and its uses with it."""
+    return _ScopeWalk(namespace, lambda name, _: new_name(name), _keep).start(tree)
+
+
+def declared_names(
+    tree: Node | Sequence[Node], namespace: str = VARIABLE
+) -> list[tuple[str, Node]]:
+    """Every name declared anywhere in `tree`, with the node that declares it."""
+    roots = [tree] if isinstance(tree, Node) else tree
+    present = 0
+    for root in roots:
+        present |= root.form_bits
+    declarers = [form.cls for form in _forms_among(present) if _plan(form, namespace).binders]
+    return [
+        (name, owner)
+        for owner in find(roots, *declarers)
+        for field in _plan(owner.form, namespace).binders
+        for name in field.items(owner)
+    ]
+
+
+def well_scoped(namespace: str = VARIABLE) -> Invariant:
+    def check(program: Node) -> None:
+        for name, user in free_names(program, namespace).items():
+            raise Violation(f"the {namespace} '{name}' is not in scope", user)
+
+    return Invariant(f"{namespace}s-in-scope", f"Every {namespace} is used in its scope.", check)
+
+
+def unique_names(within: type[Node], namespace: str = VARIABLE) -> Invariant:
+    verdicts = Verdicts()
+
+    def check(program: Node) -> None:
+        for unit in verdicts.unchecked(find(program, within, skip=within)):
+            seen: set[str] = set()
+            for name, owner in declared_names(unit, namespace):
+                if name in seen:
+                    raise Violation(f"the {namespace} '{name}' is declared twice", owner)
+                seen.add(name)
+
+    text = f"No {namespace} is declared twice in one {within.__name__}."
+    return Invariant(f"unique-{namespace}s", text, check)
+
+
+def _keep(name: str, _: Node) -> str:
+    return name
+
+
+class _Plan(NamedTuple):
+    """The fields of one form that matter to one namespace."""
+
+    binders: list[FieldSpec]
+    uses: list[FieldSpec]
+    exported: list[FieldSpec]
+    is_plain: bool  # it neither holds names nor opens a scope
+
+
+@cache
+def _plan(form: Form, namespace: str) -> _Plan:
+    binders = [field for field in form.fields if Declares(namespace) in field.marks]
+    uses = [field for field in form.fields if Refers(namespace) in field.marks]
+    exported = [field for field in binders if field.name not in form.scope]
+    exported += [f for f in form.fields if f.name in form.exports and f not in exported]
+    is_ordered = any(IN_ORDER in field.marks for field in form.fields)
+    return _Plan(
+        binders, uses, exported, not (binders or uses or exported or form.scope or is_ordered)
+    )
+
+
+@cache
+def _forms_among(bits: int) -> list[Form]:
+    return [form for form in ALL_FORMS if form.bit & bits]
+
+
+@cache
+def _naming_bits(bits: int, namespace: str) -> int:
+    plans = [(form, _plan(form, namespace)) for form in _forms_among(bits)]
+    return sum(form.bit for form, plan in plans if plan.binders or plan.uses)
+
+
+class _ScopeWalk:
+    """Visits a tree knowing what is in scope. `bind` names each binder, `free` each free use."""
+
+    def __init__(self, namespace: str, bind: Namer, free: Namer) -> None:
+        self.namespace = namespace
+        self.bind = bind
+        self.free = free
+        self.visible: dict[str, list[str]] = {}  # each name's bindings, the innermost last
+        self.relevant = 0
+
+    def start(self, tree: N) -> N:
+        self.relevant = _naming_bits(tree.form_bits, self.namespace)
+        return self.visit(tree)
+
+    def visit(self, node: N, given: Renaming | None = None) -> N:
+        """`given` holds the new names that the parent chose for what `node` declares to it."""
+        if not node.form_bits & self.relevant:
+            return node
+        form = node.form
+        plan = _plan(form, self.namespace)
+        if plan.is_plain:
+            return node.map_children(self.visit)
+        chosen = {field.name: self.choose(node, field, given or {}) for field in form.fields}
+        changes: dict[str, Any] = {}
+        for field in form.fields:
+            if field.holds_nodes or field in plan.uses or field in plan.binders:
+                opened = [names for binder, over in form.scope.items() if field.name in over
+                          for names in chosen[binder]]  # fmt: skip
+                items = self.visit_field(node, field, chosen[field.name], opened)
+                changes[field.name] = tuple(items) if field.many else next(iter(items), None)
+        return replace(node, **changes)
+
+    def choose(self, node: Node, field: FieldSpec, given: Renaming) -> list[Renaming]:
+        """For each item of the field, the new names of those that it declares."""
+        if field in _plan(node.form, self.namespace).exported:
+            return [
+                {name: given.get(name, name) for name in self.declared(node, field, item)}
+                for item in field.items(node)
+            ]
+        if field.name in node.form.scope or IN_ORDER in field.marks:
+            return [
+                {name: self.bind(name, node) for name in self.declared(node, field, item)}
+                for item in field.items(node)
+            ]
+        return []
+
+    def declared(self, owner: Node, field: FieldSpec, item: Any) -> list[str]:
+        if not field.holds_nodes:
+            return [item] if field in _plan(owner.form, self.namespace).binders else []
+        return [
+            name
+            for inner in _plan(item.form, self.namespace).exported
+            for part in inner.items(item)
+            for name in self.declared(item, inner, part)
+        ]
+
+    def visit_field(
+        self, node: Node, field: FieldSpec, chosen: list[Renaming], opened: list[Renaming]
+    ) -> list[Any]:
+        for names in opened:
+            self.enter(names)
+        results = []
+        for index, item in enumerate(field.items(node)):
+            if field.holds_nodes:
+                results.append(self.visit(item, chosen[index] if chosen else None))
+                if IN_ORDER in field.marks:
+                    self.enter(chosen[index])
+                    opened.append(chosen[index])
+            elif chosen:
+                results.append(chosen[index][item])
+            else:
+                bindings = self.visible.get(item)
+                results.append(bindings[-1] if bindings else self.free(item, node))
+        for names in opened:
+            for name in names:
+                self.visible[name].pop()
+        return results
+
+    def enter(self, names: Renaming) -> None:
+        for old, new in names.items():
+            self.visible.setdefault(old, []).append(new)
