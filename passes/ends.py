@@ -27,6 +27,9 @@ class BackEnd:
     steps: Sequence[Step]
     emitter: str  # "module:function" that turns the last program and the options into text
     suffix: str  # of a file that holds that text
+    # "module:function" that turns the last program into the bytes of an executable, for a target
+    # that needs no assembler.
+    executable: str | None = None
 
 
 class Exit(Enum):
@@ -47,3 +50,5 @@ class FrontEnd:
     takes_many_files: bool = False
     # Targets of its own, whose steps follow `checking` in place of `lowering`.
     own_back_ends: Mapping[str, BackEnd] = field(default_factory=dict)
+    # For a flag's name, "module:function" that turns the checked program into lines for `check`.
+    reports: Mapping[str, str] = field(default_factory=dict)
