@@ -1,6 +1,6 @@
 """Check a program against its language, without looking twice at what a pass left alone."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from nanopass.errors import Rejection
@@ -69,10 +69,10 @@ class Verdicts:
     """
 
     def __init__(self) -> None:
-        self._context: Hashable = None
+        self._context: object = None
         self._token = object()
 
-    def unchecked(self, units: Iterable[N], context: Hashable = None) -> Iterator[N]:
+    def unchecked(self, units: Iterable[N], context: object = None) -> Iterator[N]:
         """Yield the units not yet passed. `context` is all else that the verdict depends on."""
         if context != self._context:
             self._context, self._token = context, object()

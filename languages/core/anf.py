@@ -1,11 +1,11 @@
 """ANF: Core in which operands are atoms, and statement lists stay flat."""
 
 from languages.core import forms as f
-from languages.core.unique import UNIQUE_CORE
+from languages.core.direct_returns import DIRECT_RETURNS, returns_are_direct
 
-Path = f.Var | f.Blank | f.GlobalVar | f.Deref | f.Field | f.Element
+Path = f.Atom | f.GlobalVar | f.Deref | f.Field | f.Element
 
-ANF = UNIQUE_CORE.extend(
+ANF = DIRECT_RETURNS.extend(
     "anf",
     "Operands are atoms, and only `let`, `do` and `return` compute.",
     remove=[f.Seq, f.Cond, f.Compute, f.Yield],
@@ -30,8 +30,9 @@ ANF = UNIQUE_CORE.extend(
         (f.Assign, "place"): Path,
         (f.Assign, "value"): f.Atom,
         (f.If, "test"): f.Atom,
-        (f.Switch, "subject"): f.Atom | Path,
+        (f.Switch, "subject"): Path,
         (f.Return, "value"): f.Atom | f.Call | f.Apply,
         (f.Throw, "value"): f.Atom,
     },
+    waive=[returns_are_direct],  # the grammar now says as much
 )

@@ -1,9 +1,10 @@
 """ANF in which variables are private to their function, so that they can live in registers."""
 
 from languages.core import forms as f
+from languages.core.captures import captures_of
 from languages.core.tail_calls import WITH_TAIL_CALLS
 from languages.core.type_of import Types
-from nanopass import Node, Verdicts, Violation, contains, find, free_names, invariant
+from nanopass import Node, Verdicts, Violation, contains, find, invariant
 
 _verdicts = Verdicts()
 
@@ -18,8 +19,8 @@ def shared_variables(program: f.Program, function: f.Function) -> dict[str, Node
         if isinstance(user, f.AddressOf | f.SliceOf):
             if isinstance(root := types.root(user.place), f.Var):
                 shared[root.name] = user
-        elif types.mutable:
-            shared |= {name: user for name in free_names(user) if name in types.mutable}
+        elif isinstance(user, f.Lambda):
+            shared |= {name: user for name in captures_of(user) if name in types.mutable}
     return shared
 
 

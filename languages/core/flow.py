@@ -4,11 +4,16 @@ from collections.abc import Sequence
 
 from languages.core.forms import (
     Abort,
+    Assign,
     Block,
     Break,
     Continue,
+    Do,
+    Expr,
     If,
     Lambda,
+    Let,
+    LetRec,
     Loop,
     Region,
     Return,
@@ -51,6 +56,24 @@ def with_bodies(statement: Stmt, bodies: Sequence[Sequence[Stmt]]) -> Stmt:
         case Try():
             return replace(statement, body=bodies[0], handler=bodies[1])
     return statement
+
+
+def expressions_of(statement: Stmt) -> Sequence[Expr]:
+    """The expressions directly inside a statement; not those inside its bodies."""
+    match statement:
+        case Let() | Do() | Return() | Throw() | Yield():
+            return (statement.value,)
+        case Assign():
+            return (statement.place, statement.value)
+        case If():
+            return (statement.test,)
+        case Switch():
+            return (statement.subject,)
+        case TailCall():
+            return (statement.call,)
+        case LetRec():
+            return [binding.value for binding in statement.bindings]
+    return ()
 
 
 def reaches_end(body: Sequence[Stmt]) -> bool:

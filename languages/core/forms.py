@@ -15,6 +15,7 @@ from languages.core.types import Data, FloatType, IntType, Type
 from nanopass import IN_ORDER, Binder, Declares, Name, Node, Refers, Text, node
 
 GLOBAL_REGION = "%global"  # open from start to exit
+UNCAUGHT_EXCEPTION = "uncaught exception"
 
 LABEL = "label"
 LabelBinder = Annotated[str, Declares(LABEL)]
@@ -145,6 +146,7 @@ COMPARISONS = (Operator.EQ, Operator.NE, Operator.LT, Operator.LE, Operator.GT, 
 class Primitive(Expr):
     operator: Operator
     operands: Sequence[Expr]
+    in_range: bool = False  # the divisor or count is known to be one that any machine can take
 
 
 @node
@@ -157,6 +159,7 @@ class Convert(Expr):
 
     type: Type
     value: Expr
+    in_range: bool = False  # the float is known to fit
 
 
 @node

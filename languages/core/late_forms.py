@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from languages.core.forms import Apply, Atom, Call, Expr, Stmt
+from languages.core.forms import Apply, Atom, Call, Expr, RegionParam, Stmt
 from languages.core.types import Type
 from nanopass import Binder, Name, node
 
@@ -16,10 +16,32 @@ class TailCall(Stmt):
 
 @node(tag="at")
 class Placed(Type):
-    """A type, and the region of each pointer in it; `regions/shapes.py` gives their order."""
+    """A type, and the region of each pointer in it; `regions/shapes.py` gives their order.
+
+    All pointers of a type that is not placed point into the global region.
+    """
 
     type: Type
     regions: Sequence[Name]
+
+
+@node(tag="regions", exports=["regions"], scope={"regions": ["regions"]})
+class LocalRegions(Stmt):
+    """Regions of this function whose start and end are not placed yet."""
+
+    regions: Sequence[RegionParam]
+
+
+@node
+class Keep(Stmt):
+    """The region must be open here: what is left of the start or end of a written region."""
+
+    name: Name
+
+
+@node
+class GlobalRegion(Atom):
+    """The handle of the region that lasts until exit."""
 
 
 @node(tag="open")

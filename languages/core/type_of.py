@@ -1,7 +1,7 @@
 """The type of an expression in a well-typed program, for passes that need to know it."""
 
 from languages.core import forms as f
-from languages.core.late_forms import Closure, OpenRegion, Placed
+from languages.core.late_forms import Closure, GlobalRegion, OpenRegion, Placed
 from languages.core.types import (
     BOOL,
     I32,
@@ -121,6 +121,8 @@ class Types:
                 return as_function(self.of(e.closure)).result
             case f.System():
                 return I32 if e.service is f.Service.READ_BYTE else UNIT
+            case GlobalRegion():
+                return REGION
             case f.Seq():
                 return self.of(e.result)
         raise Violation("this is no expression of Core", e)

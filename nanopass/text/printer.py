@@ -26,6 +26,11 @@ def to_mapped_text(program: Node, language: Language) -> tuple[str, list[Extent]
     return page.text, page.extents
 
 
+def to_key(node: Node) -> str:
+    """A node on one line, in full: equal trees have equal keys."""
+    return _flat(_describe(node, None, ()))
+
+
 def show(node: Node, limit: int = 200) -> str:
     """A node on one line, cut short, for messages."""
     text = _flat(_describe(node, None, (), depth=12))

@@ -6,7 +6,7 @@ from languages.core import forms as f
 from languages.core.checker.declarations import check_type, is_second_class
 from languages.core.checker.expressions import ExpressionChecker
 from languages.core.flow import reaches_end
-from languages.core.late_forms import CloseRegion, Closure, OpenRegion, ResetRegion, TailCall
+from languages.core.late_forms import CloseRegion, Closure, Keep, OpenRegion, ResetRegion, TailCall
 from languages.core.type_of import unplaced
 from languages.core.types import BOOL, REGION, UNIT, DataType, IntType, Type
 from nanopass import Node, Violation
@@ -136,9 +136,12 @@ class FunctionChecker(ExpressionChecker):
                 self.scope(s.handler, [s.caught])
             case f.Region():
                 self.scope(s.body, [f.Param(s.name, REGION)])
+            case LocalRegions():
+                for region in s.regions:
+                    self.bind(region.name, REGION, s)
             case OpenRegion():
                 self.bind(s.name, REGION, s)
-            case CloseRegion() | ResetRegion():
+            case CloseRegion() | ResetRegion() | Keep():
                 self.region(s.name, s)
 
     def assignment(self, s: f.Assign) -> None:
