@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from languages.low.forms import Type
+from languages.low.forms import Function, Service, Type
 
 # A region is a record of words. Compiled code bumps word 0, the next free address, up to word 1,
 # the limit. When both are 0 the region holds nothing, and its other words may hold anything.
@@ -27,3 +27,31 @@ def runtime_interface(word: Type) -> dict[str, Signature]:
         "%allocate": Signature((word, word), word),
         "%release": Signature((word,), None),  # region: frees all it holds and leaves it empty
     }
+
+
+# A linked program always has these two. Neither has parameters or a result.
+FLUSH = "%flush"
+STACK_OVERFLOW = "%stack-overflow"  # traps; a back end calls it when the stack runs out
+
+TRAP_STATUS = 101
+
+
+def is_reserved(name: str) -> bool:
+    """Whether only the runtime may define a function or data of this name."""
+    return name in _PUBLIC_NAMES or name.startswith("%runtime.")
+
+
+_PUBLIC_NAMES = {*runtime_interface(Type.I32), GLOBAL_REGION, FLUSH, STACK_OVERFLOW}
+
+
+def service_signature(service: Service, word: Type) -> Signature:
+    return {
+        Service.WRITE: Signature((Type.I32, word, word), word),
+        Service.READ: Signature((word, word), word),
+        Service.GROW: Signature((word,), word),
+        Service.EXIT: Signature((Type.I32,), None),
+    }[service]
+
+
+def signature_of(function: Function) -> Signature:
+    return Signature(tuple(param.type for param in function.params), function.result)

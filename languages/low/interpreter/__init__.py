@@ -1,0 +1,1 @@
+"""The interpreter for Low, with or without the runtime linked in."""

@@ -1,0 +1,1 @@
+"""Passes on Low that both back ends share: optimisations, and linking the runtime."""

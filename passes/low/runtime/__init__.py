@@ -1,0 +1,1 @@
+"""The runtime, as Low text. docs/runtime.md describes it."""
