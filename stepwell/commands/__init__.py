@@ -1,0 +1,25 @@
+"""The commands. Each is a module, imported only when used, with two functions:
+
+def add_arguments(parser: Parser) -> None
+def main(arguments: Namespace) -> int         returns the exit status
+"""
+
+from typing import NamedTuple
+
+
+class Command(NamedTuple):
+    module: str
+    summary: str
+
+
+COMMANDS = {
+    "compile": Command(
+        "stepwell.commands.compile", "print the target's text, or a stage (the default command)"
+    ),
+    "check": Command("stepwell.commands.check", "run the front end's checks only"),
+    "run": Command("stepwell.commands.run", "run a program, or interpret one of its stages"),
+    "build": Command("stepwell.commands.build", "write a .wasm module or an executable"),
+    "passes": Command("stepwell.commands.passes", "list the passes"),
+    "languages": Command("stepwell.commands.languages", "list the languages, or describe one"),
+}
+DEFAULT_COMMAND = "compile"

@@ -1,0 +1,45 @@
+"""`stepwell FILE`: print the target's text, the program after a pass, or what passes changed."""
+
+import sys
+from argparse import Namespace
+
+from nanopass import UsageError
+from stepwell.commands.arguments import Parser, add_program_arguments
+from stepwell.commands.watching import add_watching_arguments, watched
+from stepwell.dumps import FORMATS
+from stepwell.output import check_output, write_output
+
+
+def add_arguments(parser: Parser) -> None:
+    parser.add_argument("-o", "--output", metavar="OUT", help="write here, not to standard output")
+    parser.add_argument("--stop-after", metavar="PASS", help="print the program after this pass")
+    parser.add_argument("--format", choices=FORMATS, default="text", help="of that dump")
+    add_program_arguments(parser)
+    add_watching_arguments(parser)
+
+
+def main(arguments: Namespace) -> int:
+    if arguments.format == "json" and (arguments.diff or not arguments.stop_after):
+        raise UsageError("--format json is for dumps; use it with --stop-after, without --diff")
+    check_output(arguments.output, arguments.files)
+    with watched(arguments, keep_diffs=True) as (program, watcher):
+        if arguments.diff:
+            program.after(arguments.stop_after)
+            _write_diff("".join(watcher.diffs), arguments.output)
+        elif arguments.stop_after is not None:
+            stage = program.after(arguments.stop_after)
+            write_output(arguments.output, stage.dump(arguments.format))
+        else:
+            write_output(arguments.output, program.compile())
+    return 0
+
+
+def _write_diff(diff: str, output: str | None) -> None:
+    from stepwell.diffs import show_diff
+
+    if not diff:
+        print("note: nothing changed", file=sys.stderr)
+    if output is None:
+        show_diff(diff, sys.stdout)
+    else:
+        write_output(output, diff)

@@ -1,0 +1,65 @@
+"""Assemble and link x86-64 text with binutils, and run executables."""
+
+import errno
+import platform
+import shutil
+import signal
+import subprocess
+import sys
+
+from nanopass import Stuck, UsageError
+from stepwell.outcome import Outcome, TimedOut
+from stepwell.toolchain.tools import call, scratch_folder
+
+_OTHER_TARGETS = "--target wasm and --target interp work everywhere"
+
+
+def is_x86_linux() -> bool:
+    return sys.platform == "linux" and platform.machine() in ("x86_64", "i686")
+
+
+def assemble(text: str) -> bytes:
+    assembler, linker = _binutils("as"), _binutils("ld")
+    with scratch_folder() as folder:
+        (folder / "program.s").write_text(text, "utf-8")
+        call(assembler, "--64", "program.s", "-o", "program.o", folder=folder)
+        call(linker, "-z", "noexecstack", "program.o", "-o", "program", folder=folder)
+        return (folder / "program").read_bytes()
+
+
+def _binutils(tool: str) -> str:
+    name = tool if is_x86_linux() else f"x86_64-linux-gnu-{tool}"
+    found = shutil.which(name)
+    if found is None:
+        raise UsageError(
+            f"x86-64 executables need `{name}`, which is not on PATH; install binutils."
+            f" {_OTHER_TARGETS}"
+        )
+    return found
+
+
+def execute(binary: bytes, target: str, stdin: bytes | None, timeout: float | None) -> Outcome:
+    with scratch_folder() as folder:
+        path = folder / "program"
+        path.write_bytes(binary)
+        path.chmod(0o700)
+        try:
+            done = subprocess.run(
+                [path], input=stdin, capture_output=stdin is not None, timeout=timeout
+            )
+        except subprocess.TimeoutExpired:
+            raise TimedOut(timeout) from None
+        except OSError as error:
+            cause = "" if error.errno == errno.ENOEXEC else f" ({error.strerror})"
+            problem = f"this system cannot run {target} executables{cause}"
+            raise UsageError(f"{problem}; {_OTHER_TARGETS}") from None
+    return Outcome(_status(done.returncode), done.stdout or b"", done.stderr or b"")
+
+
+def _status(code: int) -> int:
+    """A program reports its own traps, so a fault that kills it is the compiler's."""
+    if code >= 0:
+        return code
+    if -code in (signal.SIGSEGV, signal.SIGBUS, signal.SIGILL, signal.SIGFPE, signal.SIGTRAP):
+        raise Stuck(f"it was killed by {signal.Signals(-code).name}")
+    return 128 - code  # as a shell reports a closed pipe or Ctrl-C
