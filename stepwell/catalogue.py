@@ -36,6 +36,14 @@ def list_languages() -> list[Language]:
     return list(dict.fromkeys(each for step in steps for each in (step.source, step.target)))
 
 
+def with_ancestors(languages: Iterable[Language]) -> list[Language]:
+    """The languages, each after those that it extends, some of which no pass may use."""
+    found: list[Language] = []
+    for language in languages:
+        found += [*with_ancestors([language.parent] if language.parent else []), language]
+    return list(dict.fromkeys(found))
+
+
 def describe(step: Step, section: str) -> PassInfo:
     kind = "check" if step.only_checks else "optimisation" if step.optimisation else "rewrite"
     file = step.module.replace(".", "/") + ".py"
@@ -52,7 +60,7 @@ def declared_steps(lang: str | None = None, target: str | None = None) -> list[t
             found.setdefault((pipeline.sections[step.name], step.name), step)
     order = [*(p.front_end.name for p in pipelines), "middle", "low"]
     order += [pipeline.options.target for pipeline in pipelines]
-    steps: Iterable[tuple[str, Step]] = ((section, step) for (section, _), step in found.items())
+    steps = [(section, step) for (section, _), step in found.items()]
     return sorted(steps, key=lambda each: order.index(each[0]))
 
 

@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from nanopass import Language, UsageError, did_you_mean
 from nanopass.text.grammar import difference_of, grammar_of
-from stepwell.catalogue import list_languages
+from stepwell.catalogue import list_languages, with_ancestors
 from stepwell.commands.arguments import Parser
 
 
@@ -31,11 +31,7 @@ def main(arguments: Namespace) -> int:
 
 
 def _named(name: str, languages: list[Language]) -> Language:
-    known: dict[str, Language] = {}
-    for language in languages:
-        ancestor: Language | None = language
-        while ancestor:  # a family's first language may be one that no pass uses
-            known[ancestor.name], ancestor = ancestor, ancestor.parent
+    known = {language.name: language for language in with_ancestors(languages)}
     if name not in known:
         mend = did_you_mean(name, list(known)) or "; `stepwell languages` lists them"
         raise UsageError(f"there is no language '{name}'{mend}")

@@ -1,0 +1,48 @@
+"""What the shared tests have in common: the project's examples, and ways to run a program."""
+
+import shutil
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from stepwell import UsageError
+from stepwell.examples import examples_in
+from stepwell.snapshots import record_of
+from stepwell.toolchain.native import is_x86_linux
+
+ROOT = Path(__file__).parent.parent
+DRIVER = [sys.executable, str(ROOT / "driver.py")]
+ALL_EXAMPLES = examples_in(ROOT)
+EXAMPLES = [example for example in ALL_EXAMPLES if not example.is_error]
+SECONDS = 120  # only so that an endless loop ends
+
+# Tests with this mark run in one process, so that each example is compiled once for them all.
+shares_records = pytest.mark.xdist_group("records")
+cached_record = cache(record_of)
+
+has_native_tools = is_x86_linux() and shutil.which("as") and shutil.which("ld")
+
+
+def for_each(examples):
+    return pytest.mark.parametrize("example", examples, ids=lambda example: example.name)
+
+
+def run_or_skip(program, stdin=b""):
+    if program.target == "x86-64" and not has_native_tools:
+        pytest.skip("needs x86 Linux and binutils")
+    try:
+        return program.run(stdin, timeout=SECONDS)
+    except UsageError as error:
+        if program.target == "i386" and "cannot run" in str(error):
+            pytest.skip(str(error))
+        raise
+
+
+def run_process(*words, command=DRIVER, **options):
+    """The command line in a process of its own."""
+    options.setdefault("input", b"")
+    words = [*command, *map(str, words)]
+    return subprocess.run(words, capture_output=True, timeout=SECONDS, **options)
