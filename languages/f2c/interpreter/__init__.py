@@ -1,0 +1,1 @@
+"""The paper's stack machine, and its variant for the languages that follow."""

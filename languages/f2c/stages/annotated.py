@@ -1,0 +1,43 @@
+"""F2C with every type written out, as in the paper's Figure 4. They need not agree yet."""
+
+from languages.f2c.forms import Call, EffectApplication, Program
+from languages.f2c.frames import frames_of
+from languages.f2c.rules.names import in_scope
+from languages.f2c.rules.remembering import remembering
+from languages.f2c.stages.kernel import KERNEL
+from languages.f2c.type_of import Types
+from languages.f2c.types import Mention, Omitted
+from nanopass import Violation, find, free_names, invariant
+
+
+@remembering
+@invariant
+def has_types(program: Program) -> None:
+    """Only functions are called, and only effect abstractions are instantiated."""
+    types = Types(program)
+    for call in find(program, Call):
+        types.of(call)
+    for application in find(program, EffectApplication):
+        types.of(application)
+
+
+@invariant
+def only_results_escape(program: Program) -> None:
+    """Names are in scope, but for variables that the result type of their own frame mentions."""
+    try:
+        in_scope.check(program)
+    except Violation:
+        frames = frames_of(program)
+        escaping = {name for it in frames for name in it.owner.result.free if name in it.variables}
+        for name, user in free_names(program).items():
+            if name not in escaping or not isinstance(user, Mention):
+                raise Violation(f"'{name}' is not in scope", user) from None
+
+
+ANNOTATED = KERNEL.extend(
+    "f2c-annotated",
+    "Every variable and function has its type, which may still mention a popped variable.",
+    remove=[Omitted],
+    require=[only_results_escape, has_types],
+    waive=[in_scope],
+)

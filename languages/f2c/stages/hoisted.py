@@ -1,0 +1,26 @@
+"""Erased F2C with top-level functions."""
+
+from languages.f2c.forms import Program
+from languages.f2c.late_forms import DeclareGlobal, HoistedProgram
+from languages.f2c.rules.names import in_scope
+from languages.f2c.stages.with_globals import WITH_GLOBALS
+from nanopass import Violation, find, free_names, invariant
+
+
+@invariant
+def in_scope_or_global(program: HoistedProgram) -> None:
+    """Every variable is in scope, or is a global."""
+    globals_ = {each.name for each in find(program, DeclareGlobal)}
+    for name, user in free_names(program).items():
+        if name not in globals_:
+            raise Violation(f"'{name}' is not in scope", user)
+
+
+HOISTED = WITH_GLOBALS.extend(
+    "f2c-hoisted",
+    "The functions that need no closure stand apart from the program's body.",
+    root=HoistedProgram,
+    remove=[Program],
+    require=[in_scope_or_global],
+    waive=[in_scope],
+)
