@@ -18,7 +18,7 @@ class Use(Flag):
     REGION = auto()  # as the region of an allocation or call
 
 
-_BINDERS = (f.Param, f.Let, f.Declare, f.Region, OpenRegion)
+_BINDERS = (f.Param, f.Let, f.Declare, f.Region, f.RegionParam, OpenRegion)
 _USERS = (f.Var, f.Apply, f.Call, f.New, f.NewVector, f.Lambda, Closure)
 _REGION_STATEMENTS = (Keep, CloseRegion, ResetRegion)
 

@@ -10,6 +10,7 @@ from languages.core.forms import (
     Continue,
     Do,
     Expr,
+    Function,
     If,
     Lambda,
     Let,
@@ -27,6 +28,23 @@ from languages.core.late_forms import TailCall
 from nanopass import find, replace
 
 JUMPS = (Break, Continue, Return, TailCall, Yield, Throw, Abort)
+
+Code = Function | Lambda
+
+
+def codes_in(function: Function) -> list[Code]:
+    """The function and its lambdas, outer ones first."""
+    return [function, *find(function, Lambda)]
+
+
+def statements_in(body: Sequence[Stmt]) -> list[Stmt]:
+    """Every statement of ANF in `body`, in order, but for those inside lambdas."""
+    found, pending = [], list(reversed(body))
+    while pending:
+        found.append(statement := pending.pop())
+        for inner in reversed(bodies_of(statement)):
+            pending += reversed(inner)
+    return found
 
 
 def bodies_of(statement: Stmt) -> Sequence[Sequence[Stmt]]:

@@ -27,7 +27,7 @@ class Placed(Type):
 
 @node(tag="regions", exports=["regions"], scope={"regions": ["regions"]})
 class LocalRegions(Stmt):
-    """Regions of this function whose start and end are not placed yet."""
+    """The regions of this function or lambda, until their starts and ends are placed."""
 
     regions: Sequence[RegionParam]
 

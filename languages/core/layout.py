@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from languages.core.forms import Program
 from languages.core.types import (
     F32,
     ArrayType,
@@ -35,11 +36,16 @@ def align(offset: int, alignment: int) -> int:
     return -(-offset // alignment) * alignment
 
 
+def layout_of(program: Program) -> "Layout":
+    return Layout(program.data_named, program.word.bits // 8)
+
+
 class Layout:
     def __init__(self, data: Mapping[str, Data], word_size: int) -> None:
         self.data = data
         self.word_size = word_size
         self._extents: dict[str, Extent] = {}
+        self._needs_memory: dict[str, bool] = {}
         self._positions: dict[tuple[str, str, str], Position] = {}
 
     def extent(self, type_: Type) -> Extent:
@@ -60,6 +66,17 @@ class Layout:
             case SliceType():
                 return Extent(2 * self.word_size, self.word_size)
         return Extent(self.word_size, self.word_size)
+
+    def needs_memory(self, type_: Type) -> bool:
+        """Arrays do, and data that no one register can hold."""
+        if not isinstance(type_, DataType):
+            return isinstance(type_, ArrayType)
+        if type_.name not in self._needs_memory:
+            variants = self.data[type_.name].variants
+            parts = [self.needs_memory(m.type) for each in variants for m in each.members]
+            fits = self.extent(type_).size in (0, 1, 2, 4, 8)
+            self._needs_memory[type_.name] = any(parts) or not fits
+        return self._needs_memory[type_.name]
 
     def position(self, data: str, variant: str, member: str) -> Position:
         self.extent(DataType(data))

@@ -48,7 +48,7 @@ def check_declarations(program: Program) -> None:
     for declarations in (program.data, program.globals, program.functions):
         _check_distinct(declarations)
     entry = program.function_named.get(program.entry)
-    if entry is None or entry.params or entry.is_closure or entry.result is not I32:
+    if not entry or entry.params or entry.regions or entry.is_closure or entry.result is not I32:
         raise Violation(f"the entry '{program.entry}' must be a function from nothing to i32")
     if program.word not in (U32, U64):
         raise Violation("a word is u32 or u64")

@@ -6,7 +6,15 @@ from languages.core import forms as f
 from languages.core.checker.declarations import check_type, is_second_class
 from languages.core.checker.expressions import ExpressionChecker
 from languages.core.flow import reaches_end
-from languages.core.late_forms import CloseRegion, Closure, Keep, OpenRegion, ResetRegion, TailCall
+from languages.core.late_forms import (
+    CloseRegion,
+    Closure,
+    Keep,
+    LocalRegions,
+    OpenRegion,
+    ResetRegion,
+    TailCall,
+)
 from languages.core.type_of import unplaced
 from languages.core.types import BOOL, REGION, UNIT, DataType, IntType, Type
 from nanopass import Node, Violation

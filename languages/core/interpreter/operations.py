@@ -25,7 +25,7 @@ from languages.core.interpreter.values import (
     number,
 )
 from languages.core.late_forms import Closure, GlobalRegion
-from languages.core.layout import MAX_SIZE, Layout
+from languages.core.layout import MAX_SIZE, layout_of
 from languages.core.type_of import Types
 from languages.core.types import U8, Type
 from nanopass import Machine, Stuck, Trap, find
@@ -52,7 +52,7 @@ class Operations:
     def __init__(self, program: f.Program, machine: Machine) -> None:
         self.program = program
         self.machine = machine
-        self.layout = Layout(program.data_named, program.word.bits // 8)
+        self.layout = layout_of(program)
         self.globals = {each.name: [blank(each.type, program)] for each in program.globals}
         self.statics: dict[str, Storage] = {}
         self.static_at: dict[f.Expr, Storage] = {}

@@ -1,0 +1,88 @@
+"""Empty a region before allocating in it again, if nothing that it holds is still to be used.
+
+    (loop rounds                                  (loop rounds
+      (let n i64 (call length x))                   (let n i64 (call length x))
+      (let y ... (call range :regions [r]))   =>    (reset r)
+      (assign x y))                                 (let y ... (call range :regions [r]))
+                                                    (assign x y))
+
+Each round's list replaces the last one's, so they share a region, which would otherwise only grow.
+This pays where code repeats: in a loop, or in a function that makes tail calls. A region parameter
+is reset only if it is `owned`, which `ownership.py` works out.
+"""
+
+from collections.abc import Sequence
+
+from languages.core import forms as f
+from languages.core.flow import Code, bodies_of, codes_in, expressions_of
+from languages.core.late_forms import OpenRegion, Placed, ResetRegion, TailCall
+from languages.regions.placed import PLACED
+from languages.regions.rules import Allocation, takes_pages
+from nanopass import Pass, contains, find, replace, top_down
+from passes.regions.ownership import Ownership
+
+
+class ResetRegions(Pass, source=PLACED):
+    @top_down
+    def program(self, program: f.Program) -> f.Program:
+        self.whole, ownership = program, Ownership(program)
+        self.resets: dict[tuple[str, f.Stmt], list[str]] = {}
+        wanted = []
+        for function in program.functions:
+            params = [region.name for region in function.regions]
+            for code in codes_in(function):
+                for s, region in self.candidates(code):
+                    if ownership.holders(function, code).is_dead_before(s, region):
+                        self.resets.setdefault((function.name, s), []).append(region)
+                        if region in params:
+                            wanted.append((function.name, params.index(region)))
+        self.owned = ownership.granted(wanted) if wanted else set()
+        return self.descend(program) if self.resets else program
+
+    def candidates(self, code: Code) -> list[tuple[f.Stmt, str]]:
+        """The statements that allocate in a region of this code that may hold garbage."""
+        if not (contains(code, f.Loop, TailCall) and contains(code, f.RegionParam, OpenRegion)):
+            return []
+        params = {each.name for each in code.regions} if isinstance(code, f.Function) else set()
+        received = {name for type_ in find(code.params, Placed) for name in type_.regions}
+        repeats = bool(find(code.body, TailCall, skip=f.Lambda))
+        return self.search(code.body, params, params & received if repeats else set())
+
+    def search(
+        self, body: Sequence[f.Stmt], opened: set[str], stale: set[str]
+    ) -> list[tuple[f.Stmt, str]]:
+        found = []
+        for s in body:
+            if isinstance(s, OpenRegion) and not s.unused:
+                opened.add(s.name)
+            found += [(s, region) for region in self.filled_by(s) if region in stale]
+            for inner in bodies_of(s):
+                found += self.search(inner, opened, set(opened) if isinstance(s, f.Loop) else stale)
+        return found
+
+    def filled_by(self, s: f.Stmt) -> dict[str, None]:
+        regions = []
+        for e in expressions_of(s):
+            if isinstance(e, f.Call):
+                params = self.whole.function_named[e.function].regions
+                regions += [
+                    r for r, param in zip(e.regions, params, strict=True) if not param.unused
+                ]
+            elif isinstance(e, Allocation) and e.region and takes_pages(e):
+                regions.append(e.region)
+        return dict.fromkeys(regions)
+
+    @top_down
+    def function(self, function: f.Function) -> f.Function:
+        self.owner = function.name
+        regions = [
+            replace(region, owned=(function.name, position) in self.owned)
+            for position, region in enumerate(function.regions)
+        ]
+        self.borrowed = {region.name for region in regions if not region.owned}
+        return replace(self.descend(function), regions=regions)
+
+    @top_down
+    def statement(self, s: f.Let | f.LetRec | f.Do | TailCall) -> list[f.Stmt]:
+        regions = dict.fromkeys(self.resets.get((self.owner, s), []))
+        return [*(ResetRegion(r) for r in regions if r not in self.borrowed), self.descend(s)]

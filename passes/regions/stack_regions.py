@@ -1,0 +1,53 @@
+"""Put a cell or closure in the frame if it is made at most once while its region is open.
+
+    (open r.1)                                  (open r.1)
+    (let c ... (new n :region r.1))       =>    (let c ... (new n :region r.1 :on-stack))
+
+That is so when the code that opens the region makes the cell itself, with no loop in between. A
+region that holds only such cells is bounded, and never takes a page.
+"""
+
+from languages.core import forms as f
+from languages.core.late_forms import OpenRegion
+from languages.core.layout import Layout
+from languages.core.type_of import Types
+from languages.regions.placed import PLACED
+from languages.regions.rules import takes_pages
+from nanopass import Pass, contains, replace, top_down
+
+MAX_CELL_BYTES = 1024  # larger ones would use up the stack in a deep recursion
+
+
+class StackRegions(Pass, source=PLACED):
+    @top_down
+    def program(self, program: f.Program) -> f.Program:
+        self.whole = program
+        self.layout = Layout(program.data_named, word_size=8)  # the same choice on all targets
+        return self.descend(program)
+
+    @top_down
+    def function(self, function: f.Function) -> f.Function:
+        if not contains(function, OpenRegion):
+            return function
+        self.types = Types(self.whole, function)
+        self.opened: set[str] = set()  # since the innermost loop or lambda began
+        return self.descend(function)
+
+    @top_down
+    def start(self, s: OpenRegion) -> f.Stmt:
+        self.opened.add(s.name)
+        return s
+
+    @top_down
+    def repeated(self, node: f.Loop | f.Lambda) -> f.Loop | f.Lambda:
+        outer, self.opened = self.opened, set()
+        node = self.descend(node)
+        self.opened = outer
+        if isinstance(node, f.Lambda) and node.region in self.opened and takes_pages(node):
+            return replace(node, on_stack=True)
+        return node
+
+    @top_down
+    def cell(self, e: f.New) -> f.Expr:
+        is_small = self.layout.extent(self.types.of(e.value)).size <= MAX_CELL_BYTES
+        return replace(e, on_stack=True) if is_small and e.region in self.opened else e
