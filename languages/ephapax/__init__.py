@@ -1,0 +1,1 @@
+"""Ephapax: linear types, second-class borrows and written regions."""

@@ -1,0 +1,1 @@
+"""The rules of Ephapax that serve both as checks and as invariants of the later languages."""

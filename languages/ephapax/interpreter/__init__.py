@@ -1,0 +1,1 @@
+"""One interpreter for every Ephapax language. It shares nothing with Core's."""

@@ -1,0 +1,1 @@
+"""The languages between Ephapax's parser and Core, one a file."""

@@ -1,0 +1,1 @@
+"""The Ephapax front end: from source text to Core."""

@@ -1,0 +1,1 @@
+"""Types, regions, borrows and linearity, each checked by a pass of its own."""

@@ -1,0 +1,1 @@
+"""From text to a program in which every name has one meaning."""
