@@ -1,11 +1,15 @@
 """Read source files as people save them: with any byte-order mark and any line ends."""
 
 import codecs
+import os
 from pathlib import Path
+from typing import BinaryIO
 
-from nanopass.errors import Rejection, UsageError
+from nanopass.errors import Rejection, UsageError, did_you_mean
 from nanopass.limits import MAX_FILE_BYTES
 from nanopass.source import Source, Span
+
+_CHUNK_BYTES = 1 << 20
 
 # UTF-32 comes first because its little-endian mark starts with UTF-16's.
 _MARKS = (
@@ -23,10 +27,23 @@ def read_source(path: str | Path, max_bytes: int = MAX_FILE_BYTES) -> Source:
         raise UsageError(f"'{path}' is a folder; name a source file in it")
     try:
         with open(path, "rb") as file:
-            data = file.read(max_bytes + 1)
+            return read_stream(str(path), file, max_bytes)
+    except FileNotFoundError:
+        raise UsageError(f"cannot read '{path}': no such file{_similar_file(path)}") from None
     except OSError as error:
         raise UsageError(f"cannot read '{path}': {error.strerror}") from None
-    return decode_source(str(path), data, max_bytes)
+    except ValueError:  # a NUL, or a letter that the system's file names cannot hold
+        raise UsageError(f"cannot read {str(path)!r}: no file can have that name") from None
+
+
+def read_stream(name: str, stream: BinaryIO, max_bytes: int = MAX_FILE_BYTES) -> Source:
+    """Read to the end, or just past the limit if the stream has no end."""
+    data = bytearray()
+    while len(data) <= max_bytes and (chunk := stream.read(_CHUNK_BYTES)):
+        data += chunk
+        if len(chunk) < _CHUNK_BYTES and stream.isatty():
+            break  # or the user would have to end the input twice
+    return decode_source(name, bytes(data), max_bytes)
 
 
 def decode_source(name: str, data: bytes, max_bytes: int = MAX_FILE_BYTES) -> Source:
@@ -45,6 +62,15 @@ def decode_source(name: str, data: bytes, max_bytes: int = MAX_FILE_BYTES) -> So
             " a legacy code page such as Windows-1252, save it as UTF-8"
         )
         raise _rejection(name, data[: error.start].decode(encoding), problem) from None
+
+
+def _similar_file(path: str | Path) -> str:
+    folder, name = os.path.split(path)
+    try:
+        close = did_you_mean(name, sorted(os.listdir(folder or ".")))
+    except OSError:
+        return ""
+    return close.replace("'", "'" + os.path.join(folder, ""), 1)
 
 
 def _is_binary(data: bytes) -> bool:

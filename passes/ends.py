@@ -52,3 +52,4 @@ class FrontEnd:
     own_back_ends: Mapping[str, BackEnd] = field(default_factory=dict)
     # For a flag's name, "module:function" that turns the checked program into lines for `check`.
     reports: Mapping[str, str] = field(default_factory=dict)
+    reported_after: str | None = None  # the step whose output they get; by default the last check

@@ -4,12 +4,11 @@ import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import TypedDict, Unpack
 
 from languages.source import files_of
-from nanopass import Pass, Source, UsageError, did_you_mean
-from nanopass.files import decode_source, read_source
+from nanopass import Pass, Rejection, Source, Span, UsageError, did_you_mean
+from nanopass.files import decode_source, read_source, read_stream
 from nanopass.limits import MAX_FILE_BYTES
 from nanopass.pipeline import Stage
 from passes.ends import Flag, FrontEnd
@@ -48,15 +47,13 @@ def load(file: FilePath, *more_files: FilePath, **settings: Unpack[Settings]) ->
     """Read a program's source files, or one dump. No pass runs yet."""
     first = os.fspath(file)
     names = [first, *(_located(os.fspath(name), first) for name in more_files)]
-    is_source = settings.get("lang") or _extension(first) in FRONT_ENDS
-    sources = [_read(name, MAX_FILE_BYTES if is_source else MAX_DUMP_BYTES) for name in names]
-    return _start(sources, settings)
+    return _start([_read(name, _size_limit(first, settings)) for name in names], settings)
 
 
 def loads(text: str, name: str = "<text>", **settings: Unpack[Settings]) -> Program:
     """Like `load`, for a program or a dump in a string. `name` is what messages call it."""
     data = text.encode(errors="surrogatepass")
-    return _start([decode_source(name, data, MAX_DUMP_BYTES)], settings)
+    return _start([decode_source(name, data, _size_limit(name, settings))], settings)
 
 
 def _located(name: str, first: str) -> str:
@@ -67,17 +64,22 @@ def _located(name: str, first: str) -> str:
 
 def _read(name: str, max_bytes: int) -> Source:
     if name == STANDARD_INPUT:
-        return decode_source("<stdin>", sys.stdin.buffer.read(max_bytes + 1), max_bytes)
+        return read_stream("<stdin>", sys.stdin.buffer, max_bytes)
     return read_source(name, max_bytes)
 
 
-def _extension(name: str) -> str:
-    return Path(name).suffix[1:].lower()
+def _lang_of(name: str, settings: Settings) -> str | None:
+    extension = os.path.splitext(name)[1][1:].lower()
+    return settings.get("lang") or (extension if extension in FRONT_ENDS else None)
+
+
+def _size_limit(name: str, settings: Settings) -> int:
+    return MAX_FILE_BYTES if _lang_of(name, settings) else MAX_DUMP_BYTES
 
 
 def _start(sources: Sequence[Source], settings: Settings) -> Program:
     first = sources[0]
-    if is_dump(first.text, may_be_source=bool(_lang_of(first, settings))):
+    if is_dump(first.text, may_be_source=bool(_lang_of(first.name, settings))):
         if len(sources) > 1:
             raise UsageError(f"'{first.name}' is a dump, which holds the whole program")
         program = _from_dump(first, settings)
@@ -93,17 +95,14 @@ def _start(sources: Sequence[Source], settings: Settings) -> Program:
     )
 
 
-def _lang_of(source: Source, settings: Settings) -> str | None:
-    extension = _extension(source.name)
-    return settings.get("lang") or (extension if extension in FRONT_ENDS else None)
-
-
 def _from_sources(sources: Sequence[Source], settings: Settings) -> Program:
-    lang = _lang_of(sources[0], settings)
+    for source in sources:
+        if not source.text.strip():
+            raise Rejection("the file is empty", Span(source, 0, 0))
+    lang = _lang_of(sources[0].name, settings)
     if lang is None:
-        problem = "is empty" if not sources[0].text.strip() else "is in no known language"
         raise UsageError(
-            f"'{sources[0].name}' {problem}; give a dump, a file that ends in"
+            f"cannot tell the language of '{sources[0].name}'; give a dump or a file that ends in"
             f" .{', .'.join(FRONT_ENDS)}, or name its language with --lang"
         )
     if len(sources) > 1 and not front_end_for(lang).takes_many_files:

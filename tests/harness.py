@@ -24,6 +24,7 @@ shares_records = pytest.mark.xdist_group("records")
 cached_record = cache(record_of)
 
 has_native_tools = is_x86_linux() and shutil.which("as") and shutil.which("ld")
+needs_native_tools = pytest.mark.skipif(not has_native_tools, reason="needs x86 Linux and binutils")
 
 
 def for_each(examples):

@@ -25,6 +25,10 @@ class Parser(argparse.ArgumentParser):
         self.add_argument("--version", action="version", version=f"stepwell {stepwell.__version__}")
         self.add_argument("--debug", action="store_true", help="show a traceback on failure")
 
+    @property
+    def flags(self) -> list[str]:
+        return list(self._option_string_actions)
+
     def parse(self, words: Sequence[str]) -> Namespace:
         if "--" in words:  # which intermixed parsing mishandles
             arguments, unknown = self.parse_known_args(words)
@@ -32,7 +36,7 @@ class Parser(argparse.ArgumentParser):
             arguments, unknown = self.parse_known_intermixed_args(words)
         if unknown:
             word = next((each for each in unknown if each.startswith("-")), unknown[0])
-            close = did_you_mean(word.partition("=")[0], list(self._option_string_actions))
+            close = did_you_mean(word.partition("=")[0], self.flags)
             if close:
                 raise UsageError(f"unknown argument '{word}'{close}")
             self.error(f"unknown argument '{word}'")

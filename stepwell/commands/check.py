@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 
-from nanopass import UsageError
 from nanopass.limits import deeply
 from passes.pipelines import resolve
 from stepwell.commands.arguments import Parser, add_program_arguments, flags_in
@@ -16,12 +15,12 @@ def add_arguments(parser: Parser) -> None:
 
 def main(arguments: Namespace) -> int:
     with watched(arguments) as (program, _):
-        checked = program.check()
-    front_end = program.pipeline.front_end
-    for flag, report in front_end.reports.items():
-        if flag in flags_in(arguments):
-            if checked.position > len(front_end.checking):
-                raise UsageError(f"this dump is too late a stage for --{flag}; give the source")
-            for line in deeply(resolve(report))(checked.tree):
-                print(line)
+        front_end = program.pipeline.front_end
+        reports = [each for flag, each in front_end.reports.items() if flag in flags_in(arguments)]
+        if reports:
+            program = program.after(front_end.reported_after or front_end.checking[-1].name)
+        program.check()
+    for report in reports:
+        for line in deeply(resolve(report))(program.tree):
+            print(line)
     return 0

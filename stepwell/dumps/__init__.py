@@ -10,7 +10,7 @@ from nanopass import Node, Rejection, Source, Step, UsageError, Violation, valid
 from passes.pipelines import Pipeline
 from stepwell.dumps.header import Header, header_for, start_of, step_of
 
-MAX_DUMP_BYTES = 1 << 30
+MAX_DUMP_BYTES = 256 << 20
 FORMATS = ("text", "json")
 
 _TEXT_START = re.compile(r"\s*; stepwell dump\b")
