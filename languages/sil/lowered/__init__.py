@@ -1,0 +1,1 @@
+"""The languages between SIL's internal language and Core."""

@@ -1,0 +1,46 @@
+"""SIL in which each name shows what it means: a definition, a parameter, or neither as yet."""
+
+from languages.sil.forms import Declaration, Let, Open, Program, Use
+from languages.sil.unannotated import UNANNOTATED
+from nanopass import Node, Violation, contains, find, invariant
+
+
+def spelling(name: str) -> str:
+    """A name as its author wrote it, without the number that makes it unique."""
+    return name.partition(".")[0]
+
+
+@invariant
+def definitions_are_unique(program: Program) -> None:
+    """No two definitions have one name, and no name starts with the runtime's `%`."""
+    seen = set()
+    for definition in find(program, Declaration):
+        if definition.name in seen or definition.name.startswith("%"):
+            raise Violation(f"the name '{definition.name}' is taken", definition)
+        seen.add(definition.name)
+
+
+@invariant
+def definitions_come_first(program: Program) -> None:
+    """A definition is used only after its end, and within its `let`."""
+    _check_uses(program, set())
+
+
+def _check_uses(tree: Node, visible: set[str]) -> None:
+    if isinstance(tree, Use) and tree.name not in visible:
+        raise Violation(f"no definition of '{tree.name}' is in scope", tree)
+    for child in tree.children():
+        if contains(child, Use):
+            _check_uses(child, visible)
+        if isinstance(child, Declaration):
+            visible.add(child.name)
+    if isinstance(tree, Let):
+        visible -= {definition.name for definition in tree.definitions}
+
+
+RESOLVED = UNANNOTATED.extend(
+    "sil-resolved",
+    "A name is the use of a definition, a parameter, or open.",
+    add=[Use, Open],
+    require=[definitions_are_unique, definitions_come_first],
+)

@@ -1,0 +1,1 @@
+"""SIL's front end: parsing, desugaring to the internal language, and its types."""

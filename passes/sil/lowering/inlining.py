@@ -1,0 +1,53 @@
+"""Which calls are worth replacing by the body of their function."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from languages.sil import forms as f
+from languages.sil.lowered.forms import Call, Function, Run
+from languages.sil.lowered.functions import functions_named_in, functions_of
+from nanopass import find
+
+# Sizes count the forms that take work, of which one application has six.
+_WORK = (f.Pair, f.WithEnv, f.If, f.Trace, f.Abort, Call, Run)
+_SMALL = 16
+_ROOM = 400  # how much one function may grow, which also ends the unrolling of a recursion
+
+
+class Inlining:
+    """A function is inlined if it is small, or if that moves its body rather than copies it."""
+
+    def __init__(self, program: f.Program) -> None:
+        functions = functions_of(program)
+        mentions = Counter(functions_named_in(program))
+        self._sizes = {name: len(find(each, *_WORK)) for name, each in functions.items()}
+        self._owned: Mapping[str, list[str]] = {
+            name: [other for other in functions_named_in(function) if mentions[other] == 1]
+            for name, function in functions.items()
+        }
+
+    def start(self, function: Function) -> None:
+        self._room = _ROOM
+        self._movable = set(self._owned[function.name])
+        self._active = {function.name}
+
+    def enter(self, name: str) -> bool:
+        """Whether to inline the function now. If so, `leave` must follow."""
+        size = self._sizes[name]
+        is_wanted = size <= _SMALL or name in self._movable
+        if name in self._active or not is_wanted or not self.spend(size):
+            return False
+        if name in self._movable:
+            self._movable.remove(name)
+            self._movable.update(self._owned[name])
+        self._active.add(name)
+        return True
+
+    def leave(self, name: str) -> None:
+        self._active.remove(name)
+
+    def spend(self, size: int) -> bool:
+        if size > self._room:
+            return False
+        self._room -= size
+        return True

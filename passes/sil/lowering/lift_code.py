@@ -1,0 +1,47 @@
+"""Make a definition of each piece of quoted code.
+
+    up = {quote abort left env, env}    =>    up.1 = abort left env
+                                              up = {code up.1, env}
+
+Code has no variable but `env`, so it can stand anywhere. Equal pieces share one definition, and
+the many that only fetch part of the environment are named for it, as in `left-right-env`.
+"""
+
+from languages.sil.forms import Declaration, Definition, Env, Expr, Left, Program, Right, Use
+from languages.sil.lowered.forms import CodeOf, Quote
+from languages.sil.lowered.named_code import NAMED_CODE
+from languages.sil.lowered.split import SPLIT
+from nanopass import Pass, rule, top_down, walk
+from nanopass.text.printer import to_key
+
+_LONGEST_NAMED_PATH = 5
+
+
+class LiftCode(Pass, source=SPLIT, target=NAMED_CODE):
+    @top_down
+    def program(self, program: Program) -> Program:
+        self.lifted: dict[str, str] = {}  # each body's name, by its text
+        self.declarations: list[Declaration] = []
+        for declaration in program.definitions:
+            self.owner = declaration.name
+            self.declarations.append(self.rewrite(declaration))
+        self.owner = "main"
+        main = self.rewrite(program.main)
+        return Program(self.declarations, main)
+
+    @rule
+    def quote(self, e: Quote) -> Expr:
+        if isinstance(e.body, Use):
+            return CodeOf(e.body.name)
+        text = to_key(e.body)
+        if text not in self.lifted:
+            self.lifted[text] = self.name_for(e.body)
+            self.declarations.append(Definition(self.lifted[text], e.body))
+        return CodeOf(self.lifted[text])
+
+    def name_for(self, body: Expr) -> str:
+        steps = list(walk(body))
+        is_path = all(isinstance(step, Left | Right | Env) for step in steps)
+        if is_path and len(steps) <= _LONGEST_NAMED_PATH:
+            return self.names.claim("-".join(step.form.tag for step in steps))
+        return self.fresh(self.owner)

@@ -1,0 +1,22 @@
+"""Read a surface program: its definitions, and the use of `main` that they lead up to.
+
+    two = {1, 0}                 (program [(define two (pair 1 0))
+    main = left two        =>              (define main (left two))]
+                                   main)
+
+The tokens and the grammar are in `syntax/`.
+"""
+
+from languages.sil.forms import Program, Var
+from languages.sil.surface import SURFACE
+from languages.source import SOURCE, Files
+from nanopass import Pass, Rejection
+from passes.sil.syntax.surface_grammar import parse_definitions
+
+
+class Parse(Pass, source=SOURCE, target=SURFACE):
+    def run(self, program: Files) -> Program:
+        definitions = parse_definitions(program.files[0].source)
+        if not definitions:
+            raise Rejection("this file has no definition; a program needs at least 'main = ...'")
+        return Program(definitions, Var("main"))

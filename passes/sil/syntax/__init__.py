@@ -1,0 +1,1 @@
+"""The tokens and grammars of SIL's two languages."""

@@ -1,0 +1,36 @@
+"""The grammar of the surface language (Figure 9). Layout means nothing."""
+
+from languages.sil import forms as f
+from nanopass import Source
+from nanopass.parsing import Grammar
+from passes.sil.syntax.surface_tokens import scan
+
+_grammar = Grammar("sil", start="file")
+
+_grammar.forward("file : definition*")
+_grammar.rule("definition : DEFINITION '=' expr")(f.Definition)
+_grammar.rule("definition : DEFINITION ':' expr '=' expr")(f.AnnotatedDefinition)
+
+_grammar.rule("expr : 'let' definition* 'in' expr")(f.Let)
+_grammar.rule("expr : 'if' expr 'then' expr 'else' expr")(f.If)
+_grammar.rule("expr : '\\' NAME+ '->' expr")(f.Lambda)
+_grammar.rule("expr : '#' NAME+ '->' expr")(f.CompleteLambda)
+_grammar.forward("expr : application")
+
+_grammar.rule("application : application atom")(f.Apply)
+_grammar.forward("application : atom")
+
+_grammar.rule("atom : '[' expr,* ']'")(f.List)
+_grammar.rule("atom : STRING")(f.String)
+_grammar.rule("atom : NUMBER")(f.Natural)
+_grammar.rule("atom : '$' NUMBER")(f.FunctionNatural)
+_grammar.rule("atom : '{' expr ',' expr '}'")(f.Pair)
+_grammar.rule("atom : 'left' atom")(f.Left)
+_grammar.rule("atom : 'right' atom")(f.Right)
+_grammar.rule("atom : 'trace' atom")(f.Trace)
+_grammar.rule("atom : NAME")(f.Var)
+_grammar.forward("atom : '(' expr ')'")
+
+
+def parse_definitions(source: Source) -> list[f.Declaration]:
+    return _grammar.parse(source, scan(source), list)

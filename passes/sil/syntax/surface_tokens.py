@@ -1,0 +1,81 @@
+"""The tokens of the surface language (Figure 8)."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, pairwise
+
+from nanopass import Rejection, Source, Span
+from nanopass.parsing import Lexicon, Token
+from nanopass.source import here
+
+_KEYWORDS = ["let", "in", "if", "then", "else", "left", "right", "trace"]
+_SYMBOLS = [":", "=", "\\", "->", "→", "#", "[", "]", ",", "$", "{", "}", "(", ")"]
+_ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "\\": "\\", '"': '"', "'": "'"}
+_LARGEST_CHARACTER = 0x10FFFF
+_MAX_DIGITS = 1000
+
+WORD = r"[A-Za-z][A-Za-z0-9_']*"
+
+
+def lexicon_of(words: Iterable[str]) -> Lexicon:
+    """A lexicon with the spaces and comments that both languages have."""
+    lexicon = Lexicon(words)
+    lexicon.skip(r"[ \t\r\n]+|--[^\n]*")
+    lexicon.comment("{-", "-}", nests=True)
+    return lexicon
+
+
+_lexicon = lexicon_of([*_KEYWORDS, *_SYMBOLS])
+_lexicon.name("NAME", WORD)
+
+
+@_lexicon.token("NUMBER", r"[0-9]+")
+def _number(text: str) -> int:
+    digits = text.lstrip("0") or "0"
+    if len(digits) > _MAX_DIGITS:
+        raise Rejection(f"this number is longer than the limit of {_MAX_DIGITS:,} digits")
+    return int(digits)
+
+
+@_lexicon.token("STRING", r'"(?:[^"\\\n]++|\\.)*+"')
+def _string(text: str) -> str:
+    return re.sub(r"\\([0-9]+|.)", _unescape, text)[1:-1]
+
+
+_lexicon.forbid('"', "this string does not end on its line")
+
+
+def _unescape(escape: re.Match[str]) -> str:
+    word = escape[1]
+    if word in _ESCAPES:
+        return _ESCAPES[word]
+    assert here.span is not None
+    source, start, _ = here.span
+    span = Span(source, start + escape.start(), start + escape.end())
+    if word[0] not in "0123456789":
+        known = " ".join(f"\\{letter}" for letter in _ESCAPES)
+        raise Rejection(f"unknown escape '\\{word}'; use {known}, or \\ and a decimal code", span)
+    digits = word.lstrip("0") or "0"
+    if len(digits) > len(str(_LARGEST_CHARACTER)) or int(digits) > _LARGEST_CHARACTER:
+        raise Rejection(f"a character's code is at most {_LARGEST_CHARACTER}", span)
+    return chr(int(digits))
+
+
+def scan(source: Source) -> Iterator[Token]:
+    """The tokens, with each name that starts a definition marked as a `DEFINITION`.
+
+    In `a = f x b = 1`, only the `=` shows that `b` is no argument: one token too late for an LALR
+    parser. The exception is an `=` that ends an annotation, as in `a : f x = 1`.
+    """
+    unclosed = ["program"]  # and each `let` before its `in`, and each `:` before its `=`
+    for token, following in pairwise(chain(_lexicon.scan(source), [None])):
+        assert token is not None
+        if token.kind in ("let", ":"):
+            unclosed.append(token.kind)
+        elif (unclosed[-1], token.kind) in (("let", "in"), (":", "=")):
+            unclosed.pop()
+        is_defined = following and following.kind in ("=", ":") and unclosed[-1] != ":"
+        if token.kind == "NAME" and is_defined:
+            yield token._replace(kind="DEFINITION")
+        else:
+            yield token._replace(kind="->") if token.kind == "→" else token
