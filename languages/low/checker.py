@@ -2,6 +2,7 @@
 
 import struct
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Protocol
 
 from languages.low import forms as f
 from languages.low.forms import Change, Operator, Type
@@ -54,14 +55,21 @@ def check_program(
     for data in program.data:
         check_data(data, program.word, signatures, statics)
     for function in _verdicts.unchecked(program.functions, (program.word, signatures, statics)):
-        _FunctionChecker(function, program.word, signatures, statics).check()
+        FunctionChecker(function, program.word, signatures, statics).check()
 
 
-def check_distinct(named: Iterable[f.Function | f.StaticData | f.Variable | f.Slot]) -> None:
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+
+def check_distinct(named: Iterable[Named]) -> None:
     seen: set[str] = set()
     for each in named:
         if each.name in seen:
-            raise Violation(f"'{each.name}' is declared twice", each)
+            raise Violation(
+                f"'{each.name}' is declared twice", each if isinstance(each, Node) else None
+            )
         seen.add(each.name)
 
 
@@ -103,7 +111,7 @@ def _fits_single(value: float) -> bool:
         return False
 
 
-class _FunctionChecker:
+class FunctionChecker:
     def __init__(
         self,
         function: f.Function,

@@ -1,8 +1,9 @@
 """The runtime functions that a Low program may call before the runtime is linked in."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
 
-from languages.low.forms import Function, Service, Type
+from languages.low.forms import Service, Type, Variable
 
 # A region is a record of words. Compiled code bumps word 0, the next free address, up to word 1,
 # the limit. When both are 0 the region holds nothing, and its other words may hold anything.
@@ -38,7 +39,7 @@ TRAP_STATUS = 101
 
 def is_reserved(name: str) -> bool:
     """Whether only the runtime may define a function or data of this name."""
-    return name in _PUBLIC_NAMES or name.startswith("%runtime.")
+    return name in _PUBLIC_NAMES or name.startswith(("%runtime.", "%wasi."))
 
 
 _PUBLIC_NAMES = {*runtime_interface(Type.I32), GLOBAL_REGION, FLUSH, STACK_OVERFLOW}
@@ -53,5 +54,14 @@ def service_signature(service: Service, word: Type) -> Signature:
     }[service]
 
 
-def signature_of(function: Function) -> Signature:
+class Routine(Protocol):
+    """A function of Low, or of a back end that keeps Low's variables."""
+
+    @property
+    def params(self) -> Sequence[Variable]: ...
+    @property
+    def result(self) -> Type | None: ...
+
+
+def signature_of(function: Routine) -> Signature:
     return Signature(tuple(param.type for param in function.params), function.result)

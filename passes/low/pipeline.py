@@ -3,5 +3,9 @@
 from nanopass import Step
 
 LOW_STEPS = [
+    Step("passes.low.build_trees", optimisation=True),
+    Step("passes.low.apply_identities", optimisation=True),
+    Step("passes.low.fold_offsets", optimisation=True),
+    Step("passes.low.remove_dead_sets", optimisation=True),
     Step("passes.low.link_runtime"),
 ]

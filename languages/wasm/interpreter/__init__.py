@@ -1,0 +1,1 @@
+"""The interpreter for every stage of the WebAssembly back end."""
