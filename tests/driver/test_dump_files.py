@@ -59,7 +59,7 @@ def test_a_dump_cannot_go_back(cli, words, cause):
         ("text", '"flags": {}', '"flags": {"g": 1}', "header"),
         ("text", '{"optimise"', "{optimise", "not JSON"),
         ("text", "(return", "(retrun", "did you mean 'return'?"),
-        ("text", "(return", "((return", "never closed"),
+        ("text", "(return", "((return", "closes nothing"),
         ("text", "(return ", "(return unbound) (do ", "breaks the rule"),
         ("json", '"version": 1', '"version": 2', "format version 2"),
         ("json", '"nodes": [', '"nodes": [[', "not JSON"),

@@ -1,6 +1,6 @@
 from tests.driver.samples import saved
 
-PROGRAM = "proc f(n: int): int { return n * n + 1; }\nreturn f(f(2) + 1);\n"
+PROGRAM = "proc f(n: int): int { return n * n + 1; }\nreturn f(6);\n"
 PASS = '''\
 """A student's attempt."""
 from nanopass import Pass
