@@ -5,7 +5,10 @@ import pytest
 from stepwell.catalogue import declared_steps
 from tests.harness import ALL_EXAMPLES, cached_record, shares_records
 
-PASSES = {step.module: step for _, step in declared_steps()}
+# These act only past an engine's limits, such as 1,000 parameters, which no example that a person
+# can read reaches. tests/wasm/test_limits.py shows them at work.
+BEYOND_EXAMPLES = {"passes.wasm.spill_parameters", "passes.wasm.spill_locals"}
+PASSES = {step.module: step for _, step in declared_steps() if step.module not in BEYOND_EXAMPLES}
 
 
 def shows_work_of(step, example):
