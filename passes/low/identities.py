@@ -14,12 +14,21 @@ from passes.low.narrowing import is_truth_value, low_bits, unsigned_width
 
 _MIRRORED = {
     **{op: op for op in (Op.ADD, Op.MUL, Op.AND, Op.OR, Op.XOR, Op.EQ, Op.NE)},
-    Op.LT: Op.GT, Op.GT: Op.LT, Op.LE: Op.GE, Op.GE: Op.LE,
-    Op.LT_U: Op.GT_U, Op.GT_U: Op.LT_U, Op.LE_U: Op.GE_U, Op.GE_U: Op.LE_U,
+    Op.LT: Op.GT,
+    Op.GT: Op.LT,
+    Op.LE: Op.GE,
+    Op.GE: Op.LE,
+    Op.LT_U: Op.GT_U,
+    Op.GT_U: Op.LT_U,
+    Op.LE_U: Op.GE_U,
+    Op.GE_U: Op.LE_U,
 }
 _NEUTRAL = {
     **dict.fromkeys([Op.ADD, Op.SUB, Op.OR, Op.XOR, Op.SHL, Op.SHR, Op.SHR_U], 0),
-    Op.MUL: 1, Op.DIV: 1, Op.DIV_U: 1, Op.AND: -1,
+    Op.MUL: 1,
+    Op.DIV: 1,
+    Op.DIV_U: 1,
+    Op.AND: -1,
 }
 _ABSORBING = {Op.MUL: 0, Op.AND: 0, Op.OR: -1}
 _ASSOCIATIVE = (Op.ADD, Op.MUL, Op.AND, Op.OR, Op.XOR)

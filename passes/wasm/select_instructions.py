@@ -32,7 +32,7 @@ class SelectInstructions(Pass, source=FEW_PARAMETERS, target=SELECTED):
     @located
     def function(self, function: f.Function) -> w.Function:
         self.select = ExpressionSelector(variable_types(function))
-        labelled = [*find(function, f.Block), *find(function, f.Loop)]
+        labelled: list[f.Block | f.Loop] = [*find(function, f.Block), *find(function, f.Loop)]
         self.labels = NameSupply(taken=[each.label for each in labelled])
         self.exits: dict[str, str] = {}  # for each label of Low, where a `break` goes
         self.used_exits: set[str] = set()
