@@ -99,18 +99,20 @@ def _substitute(type_: Type, old: str, new: str) -> Type:
 
 def same_type(left: Type, right: Type) -> bool:
     """Equal up to the names of `<p>` binders, with effects compared as sets."""
-    return left is right or _same(left, right, {}, {}, 0)
+    return _same(left, right, {}, {}, 0)
 
 
 def _same(
     left: Type, right: Type, on_left: Mapping[str, int], on_right: Mapping[str, int], level: int
 ) -> bool:
     """A bound name stands for the level of its binder, as in de Bruijn's notation."""
+    if left is right and all(on_left.get(name) == on_right.get(name) for name in left.free):
+        return True
     if isinstance(left, Forall) and isinstance(right, Forall):
         on_left, on_right = {**on_left, left.parameter: level}, {**on_right, right.parameter: level}
         return _same(left.body, right.body, on_left, on_right, level + 1)
     if not (isinstance(left, FunctionType) and isinstance(right, FunctionType)):
-        return left is right
+        return False
     left_effect = {on_left.get(each.name, each.name) for each in left.effect}
     right_effect = {on_right.get(each.name, each.name) for each in right.effect}
     if left_effect != right_effect or len(left.params) != len(right.params):

@@ -38,4 +38,4 @@ def upward_funarg(ending: f.Ending, result: Type, popped: list[f.Param | f.Decla
     )
     notes = [Note(f"'{spelt(each.name)}' is part of that frame", each.span) for each in popped]
     mend = f"copy {quoted} into the function with `{copies}`, as in `fun(...{copies})`"
-    return Rejection(message, ending.span, [*notes, Note(f"{mend}; a copy needs no effect")])
+    return Rejection(message, ending.span, [*notes, Note(f"{mend}, and shorten its effect")])

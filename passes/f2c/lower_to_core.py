@@ -22,7 +22,7 @@ from nanopass import Pass, contains, find, located, top_down
 from passes.f2c import core_values
 
 # No F2C name has a hyphen.
-ENTRY, TOP_LEVEL = "show-result", "top-level"
+ENTRY, TOP_LEVEL, RESULT = "show-result", "top-level", "the-result"
 
 
 class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.Param]):
@@ -41,8 +41,8 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
 
     def entry(self, program: HoistedProgram) -> list[c.Function]:
         result = self.core_types.of(program.result)
-        compute = c.Let("result", result, c.Call(TOP_LEVEL, []))
-        show = core_values.observation(c.Var("result"), program.result, program.was_abstraction)
+        compute = c.Let(RESULT, result, c.Call(TOP_LEVEL, []))
+        show = core_values.observation(c.Var(RESULT), program.result, program.was_abstraction)
         return [
             c.Function(TOP_LEVEL, [], result, self.block(program.body)),
             c.Function(ENTRY, [], I32, [compute, *show, c.Return(c.Int(I32, 0))]),
@@ -85,8 +85,8 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
         if not isinstance(value, c.Call | c.Seq):
             return [c.Return(value)]
         # `return length(l)` is no tail call; as one, it would keep `l` from dying with this frame.
-        result = c.Let(self.fresh("result"), self.core_types.of(self.types.of(s.value)), value)
-        return [result, c.Return(c.Var(result.name))]
+        result = c.Let(RESULT, self.core_types.of(self.types.of(s.value)), value)
+        return [result, c.Return(c.Var(RESULT))]
 
     @top_down
     def tail_call(self, s: f.TailCall) -> c.Stmt:

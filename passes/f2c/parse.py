@@ -21,14 +21,18 @@ from languages.f2c.types import (
     within_limit,
 )
 from languages.source import SOURCE, Files
-from nanopass import Pass
+from nanopass import Pass, replace
 from nanopass.parsing import Grammar
 from passes.f2c.tokens import tokens_of
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 Effect = list[Mention]
 
-grammar = Grammar("f2c", start="program")
+grammar = Grammar(
+    "f2c",
+    start="program",
+    precedence=[("left", "+", "-"), ("left", "*", "/", "%"), ("right", "NEGATION")],
+)
 
 grammar.rule("program : body")(lambda body: f.Program(OMITTED, body))
 grammar.rule("body : declaration* ending")(f.Block)
@@ -43,16 +47,13 @@ grammar.rule("ending : 'if' '(' expr ')' branch 'else' branch")(f.If)
 grammar.rule("branch : ending")(lambda ending: f.Block([], ending))
 grammar.forward("branch : block", "block : '{' body '}'")
 
-grammar.forward("expr : sum", "sum : term", "term : unary", "unary : postfix", "postfix : primary")
-grammar.rule("expr : 'let' NAME '=' expr 'in' expr")(
-    lambda name, value, body: f.Let(name, OMITTED, value, body)
-)
-grammar.rule("unary : '-' unary")(lambda operand: f.Operation(Operator.NEGATE, [operand]))
+grammar.forward("expr : test", "test : sum", "sum : postfix")
+grammar.rule("sum : '-' sum %prec NEGATION")(lambda e: f.Operation(Operator.NEGATE, [e]))
 grammar.rule("postfix : postfix '(' expr,* ')'")(sugar.Apply)
-grammar.rule("primary : NUMBER")(f.Number)
-grammar.rule("primary : 'nil'")(f.Nil)
-grammar.rule("primary : '(' expr ')'")(sugar.Parenthesised)
-grammar.rule("primary : NAME", "copy : NAME")(f.Var)
+grammar.rule("postfix : NUMBER")(f.Number)
+grammar.rule("postfix : 'nil'")(f.Nil)
+grammar.rule("postfix : '(' expr ')'")(sugar.Parenthesised)
+grammar.rule("postfix : NAME", "copy : NAME")(f.Var)
 
 grammar.rule("parameters : '(' param,* ')'", "parameters : '(' param,* ';' copy,+ ')'")(
     sugar.Parameters
@@ -68,19 +69,31 @@ grammar.rule("type : 'int' 'list'")(lambda: LIST)
 
 
 @grammar.rule(
-    *[f'expr : sum "{symbol}" sum' for symbol in COMPARISONS],
-    *[f'sum : sum "{symbol}" term' for symbol in "+-"],
-    *[f'term : term "{symbol}" unary' for symbol in "*/%"],
+    *[f'test : sum "{symbol}" sum' for symbol in COMPARISONS],
+    *[f'sum : sum "{symbol}" sum' for symbol in "+-*/%"],
 )
 def infix(left: f.Expr, symbol: str, right: f.Expr) -> f.Expr:
     return f.Operation(Operator(symbol), [left, right])
 
 
 @grammar.rule(
-    *[f"primary : \"{symbol}\" '(' expr ',' expr ')'" for symbol in (*COMPARISONS, *"+-*/%")]
+    *[f"postfix : \"{symbol}\" '(' expr ',' expr ')'" for symbol in (*COMPARISONS, *"+-*/%")]
 )
 def prefix(symbol: str, left: f.Expr, right: f.Expr) -> f.Expr:
     return infix(left, symbol, right)
+
+
+@grammar.rule("binding : 'let' NAME '=' expr 'in'")
+def binding(name: str, value: f.Expr) -> f.Let:
+    return f.Let(name, OMITTED, value, f.Nil())
+
+
+@grammar.rule("expr : binding+ test")
+def lets(bindings: list[f.Let], body: f.Expr) -> f.Expr:
+    """Lets are read as a list and given their bodies here, so that a long run is not deep."""
+    for let in reversed(bindings):
+        body = replace(let, body=body)
+    return body
 
 
 @grammar.rule("postfix : postfix EFFECT_ARGUMENTS")
@@ -95,7 +108,7 @@ def recursion(name: str, type_: Type) -> tuple[str, Type]:
     return name, type_
 
 
-@grammar.rule("primary : recursion angles 'fun' parameters annotation effect block")
+@grammar.rule("postfix : recursion angles 'fun' parameters annotation effect block")
 def abstraction(
     fix: tuple[str, Type] | None,
     angles: list[str],
@@ -111,10 +124,10 @@ def abstraction(
     return sugar.Copying(parameters.copies, whole) if parameters.copies else whole
 
 
-grammar.rule("primary : 'fun' parameters annotation effect block")(
+grammar.rule("postfix : 'fun' parameters annotation effect block")(
     lambda *parts: abstraction(None, [], *parts)
 )
-grammar.rule("primary : angle+ 'fun' parameters annotation effect block")(
+grammar.rule("postfix : angle+ 'fun' parameters annotation effect block")(
     lambda angles, *parts: abstraction(None, [name for each in angles for name in each], *parts)
 )
 

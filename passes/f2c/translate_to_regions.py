@@ -9,12 +9,12 @@ of the region calculus confirms, by rules of its own, that no variable is read a
 """
 
 from languages.f2c import forms as f
-from languages.f2c.frames import frames_of
+from languages.f2c.frames import bindings_in, frames_of
 from languages.f2c.late_forms import Get, LetRegion, Store
 from languages.f2c.stages.region_calculus import REGION_CALCULUS
 from languages.f2c.stages.safe import SAFE
 from languages.f2c.types import Forall, FunctionType, Mention, Type
-from nanopass import Pass, at, replace, rule, top_down
+from nanopass import NameSupply, Pass, at, replace, rule, top_down
 
 
 def region_of(variable: str) -> str:
@@ -25,6 +25,7 @@ class TranslateToRegions(Pass, source=SAFE, target=REGION_CALCULUS):
     @top_down
     def program(self, program: f.Program) -> f.Program:
         self.stored = {name: name for frame in frames_of(program) for name in frame.variables}
+        self.names = NameSupply(taken=[each.name for each in bindings_in(program)])
         self.translated: dict[Type, Type] = {}  # inferred types share their parts
         return self.descend(program)
 

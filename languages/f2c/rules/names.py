@@ -3,11 +3,17 @@
 from languages.f2c import forms as f
 from languages.f2c.frames import Root, bindings_in, declared_here
 from languages.f2c.rules.remembering import remembering
+from languages.f2c.scopes import mentions_in, out_of_scope
 from languages.f2c.spelling import spelt
-from languages.f2c.types import Mention
-from nanopass import Note, Rejection, Violation, find, invariant, well_scoped
+from nanopass import Note, Rejection, Violation, find, invariant
 
-in_scope = remembering(well_scoped())
+
+@remembering
+@invariant
+def in_scope(program: Root) -> None:
+    """Every variable and region is used in its scope."""
+    for name, user in out_of_scope(program):
+        raise Violation(f"'{name}' is not in scope", user)
 
 
 @remembering
@@ -30,9 +36,9 @@ def sorts_respected(program: f.Program) -> None:
         if isinstance(binding := bindings.get(read.name), f.EffectAbstraction):
             message = f"'{spelt(read.name)}' is an effect parameter, so it has no value to read"
             raise Rejection(message, read.span, [declared_here(binding)])
-    for mention in find(program, Mention):
+    for mention in mentions_in(program):
         if isinstance(binding := bindings.get(mention.name), f.Let | f.Fix):
             name = spelt(mention.name)
             message = f"'{name}' is a copy, not a stack variable, so it cannot be part of an effect"
-            notes = [declared_here(binding), Note("a function reads a copy without listing it")]
+            notes = [declared_here(binding), Note("leave it out: a copy can always be read")]
             raise Rejection(message, mention.span, notes)

@@ -7,8 +7,9 @@ a function's result type stands outside its body, so it would name a region that
 from languages.f2c import forms as f
 from languages.f2c.frames import frames_of
 from languages.f2c.late_forms import Get, LetRegion, Store
+from languages.f2c.scopes import mentions_in
 from languages.f2c.type_of import Types
-from languages.f2c.types import Mention, names_in
+from languages.f2c.types import names_in
 from nanopass import Violation, find, invariant
 
 
@@ -36,7 +37,7 @@ def regions_are_live(program: f.Program) -> None:
     regions = {each.name for each in find(program, LetRegion)}
     regions |= {each.name for each in find(program, f.EffectAbstraction)}
     types = Types(program)
-    for mention in find(program, Mention):
+    for mention in mentions_in(program):
         if mention.name in types.variables and mention.name not in regions:
             raise Violation(f"'{mention.name}' is no region", mention)
     region_of = {store.name: store.region for store in find(program, Store)}

@@ -4,10 +4,11 @@ from languages.f2c.forms import Call, EffectApplication, Program
 from languages.f2c.frames import frames_of
 from languages.f2c.rules.names import in_scope
 from languages.f2c.rules.remembering import remembering
+from languages.f2c.scopes import out_of_scope
 from languages.f2c.stages.kernel import KERNEL
 from languages.f2c.type_of import Types
-from languages.f2c.types import Mention, Omitted
-from nanopass import Violation, find, free_names, invariant
+from languages.f2c.types import Omitted, Type
+from nanopass import Violation, find, invariant
 
 
 @remembering
@@ -24,14 +25,11 @@ def has_types(program: Program) -> None:
 @invariant
 def only_results_escape(program: Program) -> None:
     """Names are in scope, but for variables that the result type of their own frame mentions."""
-    try:
-        in_scope.check(program)
-    except Violation:
-        frames = frames_of(program)
-        escaping = {name for it in frames for name in it.owner.result.free if name in it.variables}
-        for name, user in free_names(program).items():
-            if name not in escaping or not isinstance(user, Mention):
-                raise Violation(f"'{name}' is not in scope", user) from None
+    frames = frames_of(program)
+    escaping = {name for it in frames for name in it.owner.result.free if name in it.variables}
+    for name, user in out_of_scope(program):
+        if name not in escaping or not isinstance(user, Type):
+            raise Violation(f"'{name}' is not in scope", user)
 
 
 ANNOTATED = KERNEL.extend(

@@ -3,15 +3,16 @@
 from languages.f2c.forms import Program
 from languages.f2c.late_forms import DeclareGlobal, HoistedProgram
 from languages.f2c.rules.names import in_scope
+from languages.f2c.scopes import out_of_scope
 from languages.f2c.stages.with_globals import WITH_GLOBALS
-from nanopass import Violation, find, free_names, invariant
+from nanopass import Violation, find, invariant
 
 
 @invariant
 def in_scope_or_global(program: HoistedProgram) -> None:
     """Every variable is in scope, or is a global."""
     globals_ = {each.name for each in find(program, DeclareGlobal)}
-    for name, user in free_names(program).items():
+    for name, user in out_of_scope(program):
         if name not in globals_:
             raise Violation(f"'{name}' is not in scope", user)
 
