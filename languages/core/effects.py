@@ -14,6 +14,7 @@ from nanopass import Verdicts, Violation, contains, find, invariant
 Effects = frozenset[Effect]
 NONE: Effects = frozenset()
 _READ, _WRITE, _ALLOCATE, _THROW, _PRINT, _TRAP, _DIVERGE = (frozenset([e]) for e in Effect)
+HARMLESS = _READ | _ALLOCATE  # nobody can tell whether these happened
 
 _verdicts = Verdicts()
 

@@ -7,11 +7,13 @@ from languages.core.forms import (
     Assign,
     Block,
     Break,
+    Case,
     Continue,
     Do,
     Expr,
     Function,
     If,
+    Int,
     Lambda,
     Let,
     LetRec,
@@ -92,6 +94,14 @@ def expressions_of(statement: Stmt) -> Sequence[Expr]:
         case LetRec():
             return [binding.value for binding in statement.bindings]
     return ()
+
+
+def chosen_case(s: Switch, key: int | str) -> Case:
+    """The case that runs for a number, or for the name of a variant."""
+    for case in s.cases:
+        if key in [each.value if isinstance(each, Int) else each.name for each in case.keys]:
+            return case
+    return s.cases[-1]
 
 
 def reaches_end(body: Sequence[Stmt]) -> bool:

@@ -15,7 +15,7 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.flow import Code, bodies_of, codes_in, expressions_of
-from languages.core.late_forms import OpenRegion, Placed, ResetRegion, TailCall
+from languages.core.late_forms import OpenRegion, ResetRegion, TailCall
 from languages.regions.placed import PLACED
 from languages.regions.rules import Allocation, takes_pages
 from nanopass import Pass, contains, find, replace, top_down
@@ -44,9 +44,9 @@ class ResetRegions(Pass, source=PLACED):
         if not (contains(code, f.Loop, TailCall) and contains(code, f.RegionParam, OpenRegion)):
             return []
         params = {each.name for each in code.regions} if isinstance(code, f.Function) else set()
-        received = {name for type_ in find(code.params, Placed) for name in type_.regions}
-        repeats = bool(find(code.body, TailCall, skip=f.Lambda))
-        return self.search(code.body, params, params & received if repeats else set())
+        exits = [s.call for s in find(code.body, TailCall, skip=f.Lambda)]
+        passed_on = {region for e in exits if isinstance(e, f.Call) for region in e.regions}
+        return self.search(code.body, params, params & passed_on)
 
     def search(
         self, body: Sequence[f.Stmt], opened: set[str], stale: set[str]

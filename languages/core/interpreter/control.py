@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 from languages.core import forms as f
+from languages.core.flow import chosen_case
 from languages.core.interpreter.operations import (
     PLACES,
     Frame,
@@ -283,12 +284,7 @@ def expect_jump(jump: Jump | None) -> Jump:
 
 def _chosen(s: f.Switch, subject: Value) -> f.Case:
     variant = subject.variant if isinstance(subject, Aggregate) else None
-    wanted = variant.name if variant else number(subject)
-    for case in s.cases:
-        for key in case.keys:
-            if wanted == (key.value if isinstance(key, f.Int) else key.name):
-                return case
-    return s.cases[-1]
+    return chosen_case(s, variant.name if variant else expect(subject, int))
 
 
 def _open(name: str, frame: Frame) -> RegionHandle:

@@ -1,0 +1,1 @@
+"""Optimisations of Core. `-O0` leaves them all out; `passes/middle.py` gives their order."""

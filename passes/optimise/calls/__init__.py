@@ -1,0 +1,1 @@
+"""Optimisations that remove calls, or make them cheaper."""

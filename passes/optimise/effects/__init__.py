@@ -1,0 +1,1 @@
+"""Optimisations that go by what `annotate-effects` found."""

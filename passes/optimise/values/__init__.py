@@ -1,0 +1,1 @@
+"""Optimisations that work out values at compile time, or keep them in registers."""
