@@ -1,0 +1,1 @@
+"""The languages of the i386 translator, its table of encodings, and an emulator."""

@@ -1,0 +1,1 @@
+"""The interpreter of checked Mu, which shares no code with either translator."""

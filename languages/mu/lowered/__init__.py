@@ -1,0 +1,1 @@
+"""The languages between checked Mu and Low."""

@@ -1,0 +1,6 @@
+"""Checked Mu without the statements that do nothing."""
+
+from languages.mu.forms import Quote
+from languages.mu.statements.checked import CHECKED
+
+BARE = CHECKED.extend("mu-bare", "Checked Mu without its source lines.", remove=[Quote])

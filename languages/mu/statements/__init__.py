@@ -1,0 +1,1 @@
+"""The languages that Mu passes through while its statements are checked."""

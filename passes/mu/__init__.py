@@ -1,0 +1,1 @@
+"""The Mu front end, and its own translator to i386."""

@@ -1,0 +1,1 @@
+"""From Mu source text to checked Mu."""

@@ -1,0 +1,1 @@
+"""From checked Mu to Low."""
