@@ -10,11 +10,12 @@ from collections.abc import Iterable, Sequence
 from languages.ephapax import forms as f
 from languages.ephapax import types as t
 from languages.ephapax.checker import calls
+from languages.ephapax.checker.escapes import refuse_escapes
 from languages.ephapax.checker.mismatches import expect, wrong_kind
 from languages.ephapax.checker.operands import check_branches, check_operands
 from languages.ephapax.spelling import written_name
 from languages.ephapax.type_of import type_of
-from nanopass import Note, Rejection, Span, at, located, replace
+from nanopass import Note, Rejection, Span, at, contains, located, replace
 
 
 def annotate(function: f.Function, program: f.Program) -> f.Function:
@@ -37,6 +38,8 @@ class _Annotator:
         body = self.expression(function.body)
         if function.result is not t.INFERRED:
             expect(body, function.result, f"the result of '{function.name}'")
+        elif t.regions_in(type_of(body)):
+            refuse_escapes(body)  # now, or the region would enter the signature as a parameter
         return replace(function, params=params, result=type_of(body), body=body, regions=regions)
 
     @located
@@ -174,7 +177,7 @@ class _Annotator:
         return replace(e, body=body)
 
     def written(self, type_: t.Type) -> t.Type:
-        if type_ is t.INFERRED:
+        if contains(type_, t.Inferred):
             raise Rejection("this type must be written out")
         self.require_active(t.regions_in(type_))
         return type_
