@@ -1,0 +1,1 @@
+"""Flow graphs: Low's statements and expressions, in basic blocks."""

@@ -1,0 +1,85 @@
+"""x86-64 in which each function has its interference graph."""
+
+from collections import defaultdict
+
+from languages.x86 import forms as f
+from languages.x86.effects import Holder, by_name, effects, steps_backwards
+from languages.x86.with_liveness import X86_WITH_LIVENESS, live_out, liveness_adds_up
+from nanopass import Verdicts, Violation, invariant
+
+_verdicts = Verdicts()
+
+
+def live_at_writes(function: f.Function) -> dict[Holder, set[Holder]]:
+    """For each location that the function names, all that is live where it is written.
+
+    A move's source does not count, since both then hold the same value.
+    """
+    found: defaultdict[Holder, set[Holder]] = defaultdict(set)
+    read: set[Holder] = set()
+    for block in function.blocks:
+        live = live_out(block)
+        for step in steps_backwards(block):
+            reads, writes, copies = effects(step)
+            if copies:
+                live.discard(reads[0])
+            for written in writes:
+                found[written] |= live
+            live.difference_update(writes)
+            live.update(reads)
+            read.update(reads)
+    return {**{never_set: set() for never_set in read - found.keys()}, **found}
+
+
+@invariant
+def conflicts_are_complete(program: f.Program) -> None:
+    """The interference graph is symmetric and lists each variable once. A location conflicts with
+    each other of its kind that is live where it is written, unless it is a copy of that one."""
+    for function in _verdicts.unchecked(program.functions):
+        graph = {entry.variable: set(entry.neighbours) for entry in function.conflicts}
+        if len(graph) != len(function.conflicts):
+            raise Violation("the interference graph lists a variable twice", function)
+        for entry in function.conflicts:
+            _check_symmetry(entry, graph)
+        needed = live_at_writes(function)
+        for unlisted in by_name(needed.keys() - graph.keys()):
+            if isinstance(unlisted, f.Variable):
+                raise Violation(f"the interference graph lacks {unlisted!r}", function)
+        if missing := _missing_edges(needed, graph):
+            written, live = min(missing, key=repr)
+            raise Violation(
+                f"{live!r} is live where {written!r} is set, so they conflict", function
+            )
+
+
+def _check_symmetry(entry: f.Conflicts, graph: dict[f.Variable, set[Holder]]) -> None:
+    variable = entry.variable
+    if variable in graph[variable]:
+        raise Violation(f"{variable!r} cannot conflict with itself", entry)
+    for other in entry.neighbours:
+        if isinstance(other, f.Variable) and variable not in graph.get(other, ()):
+            raise Violation(f"{other!r} must list {variable!r} as well", entry)
+
+
+def _missing_edges(
+    needed: dict[Holder, set[Holder]], graph: dict[f.Variable, set[Holder]]
+) -> list[tuple[Holder, Holder]]:
+    missing = []
+    for written, live in needed.items():
+        for other in live - graph[written] if isinstance(written, f.Variable) else live:
+            if other is not written and other.floating == written.floating:
+                listed = graph.get(other, ()) if isinstance(other, f.Variable) else None
+                if isinstance(written, f.Variable) or (
+                    listed is not None and written not in listed
+                ):
+                    missing.append((written, other))
+    return missing
+
+
+X86_WITH_CONFLICTS = X86_WITH_LIVENESS.extend(
+    "x86-with-conflicts",
+    "Each function has its interference graph.",
+    add=[f.Conflicts],
+    require=[conflicts_are_complete],
+    waive=[liveness_adds_up],  # it has served its purpose
+)

@@ -1,0 +1,1 @@
+"""From variables to registers. The colouring algorithm is in `colouring/`."""

@@ -1,0 +1,1 @@
+"""Graph colouring after Chaitin and Briggs: coalesce, simplify, then choose registers."""

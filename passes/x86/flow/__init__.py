@@ -1,0 +1,1 @@
+"""Passes on flow graphs, before any instruction is chosen."""

@@ -1,0 +1,1 @@
+"""Passes that give each function its stack frame."""

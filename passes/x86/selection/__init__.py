@@ -1,0 +1,1 @@
+"""Instruction selection, and the passes that prepare its output for register allocation."""

@@ -1,0 +1,43 @@
+"""The instructions of a function under construction, and its variables."""
+
+from languages.low import forms as low
+from languages.low.forms import Type
+from languages.x86 import forms as x86
+from languages.x86.flow import forms as flow
+from languages.x86.mnemonics import FLOAT_WIDTHS, Condition, Opcode, Width
+from nanopass import NameSupply
+
+WIDTHS = {Type.I32: Width.L, Type.I64: Width.Q, Type.F32: Width.SS, Type.F64: Width.SD}
+_ACCESS_WIDTHS = {access: WIDTHS[access.type] for access in low.Access}
+COMPARING = frozenset(operator for operator in low.Operator if operator.compares)
+
+
+class Builder:
+    def __init__(self, function: flow.Function) -> None:
+        self.widths = {name: WIDTHS[type_] for name, type_ in function.types.items()}
+        self.names = NameSupply(taken=function.types)
+        self.code: list[x86.Instruction] = []
+
+    def emit(
+        self, opcode: Opcode, width: Width, *operands: x86.Operand, when: Condition | None = None
+    ) -> None:
+        self.code.append(x86.Op(opcode, width, operands, when))
+
+    def move(self, width: Width, source: x86.Operand, destination: x86.Operand) -> None:
+        if source is not destination:
+            self.code.append(x86.Op(Opcode.MOV, width, (source, destination)))
+
+    def variable(self, name: str) -> x86.Variable:
+        return x86.Variable(name, self.widths[name] in FLOAT_WIDTHS)
+
+    def temporary(self, width: Width = Width.Q) -> x86.Variable:
+        return x86.Variable(self.names.fresh("t"), width in FLOAT_WIDTHS)
+
+    def width_of(self, e: low.Expr) -> Width:
+        if isinstance(e, low.Var):
+            return self.widths[e.name]
+        if isinstance(e, low.Binary):
+            return Width.L if e.operator in COMPARING else WIDTHS[e.type]
+        if isinstance(e, low.Load):
+            return _ACCESS_WIDTHS[e.access]
+        return WIDTHS[e.type] if isinstance(e, low.Int | low.Float | low.Unary) else Width.Q
