@@ -92,6 +92,8 @@ instructions_encode = _instructions(
 def _check_block(block: f.Block, spill_is_memory: bool) -> None:
     if not 0 <= block.frequency < 1e30:
         raise Violation("a frequency is a finite number, and not negative", block)
+    if block.frameless and not spill_is_memory:
+        raise Violation("no block can be frameless until instructions are patched", block)
     has_flags = False
     for op in block.body:
         if not isinstance(op, f.Op):

@@ -1,6 +1,9 @@
 """The words of an instruction: its opcode, its width and, for a few, a condition."""
 
+import struct
 from enum import StrEnum
+
+from languages.core.arithmetic import round_to_single
 
 
 class Width(StrEnum):
@@ -11,6 +14,12 @@ class Width(StrEnum):
 
 BYTES = {Width.B: 1, Width.W: 2, Width.L: 4, Width.Q: 8, Width.SS: 4, Width.SD: 8}
 FLOAT_WIDTHS = (Width.SS, Width.SD)
+
+
+def float_bytes(value: float, width: Width) -> bytes:
+    if width is Width.SS:
+        return struct.pack("<f", round_to_single(value))
+    return struct.pack("<d", value)
 
 
 class Opcode(StrEnum):

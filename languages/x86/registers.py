@@ -32,7 +32,7 @@ def result_register(floating: bool) -> Register:
 def argument_places(
     floating: Sequence[bool], area: Incoming | Outgoing
 ) -> tuple[list[Register | Memory], int]:
-    """Where each argument goes, and the bytes that those on the stack take. The callee pops them."""
+    """Where each argument goes, and the bytes of those on the stack, which the callee pops."""
     integers, floats = iter(INTEGER_ARGUMENTS), iter(FLOAT_ARGUMENTS)
     places: list[Register | Memory] = []
     used = 0

@@ -3,7 +3,7 @@
 from languages.low import forms as low
 from languages.x86 import forms as f
 from languages.x86.checker import closed, instructions_exist
-from languages.x86.effects import effects
+from languages.x86.effects import effects, steps_backwards
 from languages.x86.mnemonics import Opcode
 from languages.x86.registers import CALLEE_SAVED, RESERVED
 from nanopass import Language, Verdicts, Violation, forms_of, invariant
@@ -21,7 +21,7 @@ def stack_is_left_alone(program: f.Program) -> None:
         if not _NOT_YET.isdisjoint(function.params):
             raise Violation("a parameter is in a register that later passes need", function)
         for block in _blocks.unchecked(function.blocks):
-            for step in (*block.body, block.exit):
+            for step in steps_backwards(block):
                 if isinstance(step, f.Op) and step.opcode in _STACK_OPCODES:
                     raise Violation("nothing may push or pop yet", step)
                 if step.form_bits & _REGISTER:

@@ -40,7 +40,7 @@ def natively(program, optimise=True, stdin=b""):
 
 
 def everywhere(program, optimise=True, stdin=b""):
-    """The outcome, once each stage that changed something, and the executable, have agreed on it."""
+    """The outcome, once each stage that changed something, and the executable, agree on it."""
     expected = interpreted(program, stdin=stdin)
     all_stages = stages(program, optimise)
     for stage in all_stages:

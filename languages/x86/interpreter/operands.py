@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from languages.x86 import forms as f
 from languages.x86.interpreter.state import NUMBER, SP, UNSET, Poison, State, Value
-from languages.x86.mnemonics import BYTES, Width
+from languages.x86.mnemonics import BYTES, Width, float_bytes
 from languages.x86.registers import RSP, STACK_ALIGNMENT
 from nanopass import find
 
@@ -104,7 +104,7 @@ class Operands:
 
 
 def float_bits(value: float, width: Width) -> int:
-    return int.from_bytes(struct.pack("<f" if width is Width.SS else "<d", value), "little")
+    return int.from_bytes(float_bytes(value, width), "little")
 
 
 def float_value(bits: Value, width: Width) -> float:

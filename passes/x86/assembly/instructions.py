@@ -1,11 +1,8 @@
 """The text of instructions and operands, in AT&T syntax."""
 
-import struct
-
-from languages.core.arithmetic import round_to_single
 from languages.low.forms import Host
 from languages.x86 import forms as f
-from languages.x86.mnemonics import FLOAT_WIDTHS, Opcode, Width
+from languages.x86.mnemonics import FLOAT_WIDTHS, Opcode, Width, float_bytes
 from languages.x86.opcodes import shape_of
 from passes.x86.assembly.symbols import Symbols
 
@@ -66,7 +63,7 @@ class Speller:
                 byte = self.operand(to, B)
                 return f"set{op.when} {byte}\n\tmovzbl {byte}, {texts[0]}"
             case Opcode.NEG, _ if op.width in FLOAT_WIDTHS:
-                sign = _bytes_of(-0.0, op.width).ljust(16, b"\0")
+                sign = float_bytes(-0.0, op.width).ljust(16, b"\0")
                 return f"xorps {self.constant(sign)}, {texts[0]}"
         mnemonic = _MNEMONICS.get((op.opcode, op.width), f"{op.opcode}{op.when or ''}{op.width}")
         return f"{mnemonic} {', '.join(texts)}".rstrip()
@@ -84,7 +81,7 @@ class Speller:
             case f.Code():
                 return "$" + self.symbols.function(operand.function)
         assert isinstance(operand, f.FloatConstant)
-        return self.constant(_bytes_of(operand.value, width))
+        return self.constant(float_bytes(operand.value, width))
 
     def memory(self, memory: f.Memory) -> str:
         base = self.operand(memory.base, Q) if isinstance(memory.base, f.Register) else ""
@@ -98,7 +95,3 @@ class Speller:
         """Named after its bits, so that one more constant renames no other."""
         label = f".Lconstant{len(data)}.{int.from_bytes(data, 'little'):x}"
         return self.constants.setdefault(data, label) + "(%rip)"
-
-
-def _bytes_of(value: float, width: Width) -> bytes:
-    return struct.pack("<f", round_to_single(value)) if width is SS else struct.pack("<d", value)

@@ -1,6 +1,6 @@
 """See an address as `base + index * scale + offset`, which one memory operand can compute."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from languages.low import forms as low
 from languages.low.forms import Operator, Type
@@ -10,7 +10,8 @@ SCALES = (1, 2, 4, 8)
 _MOST_DEPTH = 4  # deeper sums gain nothing, and looking at them again and again would be quadratic
 
 
-class Address(NamedTuple):
+@dataclass(slots=True)
+class Address:
     base: low.Expr | None
     index: low.Expr | None
     scale: int

@@ -49,7 +49,8 @@ def _absorb_moves(call: f.Call, done: list[f.Instruction], pending: list[f.Instr
     result = None
     if call.result:
         match pending[-1:]:
-            case [f.Op(Opcode.MOV, _, [source, f.Variable() as result])] if source is RAX:
+            case [f.Op(Opcode.MOV, _, [source, f.Variable() as variable])] if source is RAX:
+                result = variable
                 pending.pop()
             case _:
                 return

@@ -38,10 +38,10 @@ class Operands(Builder, ABC):
         return immediate(e) or self.register_or_memory(e)
 
     def memory(self, address: low.Expr, offset: int) -> x86.Memory:
-        base, index, scale, offset = analyse(address, offset)
-        return x86.Memory(
-            base and self.base(base), offset, index and self.in_register(index), scale
-        )
+        parts = analyse(address, offset)
+        base = self.base(parts.base) if parts.base else None
+        index = self.in_register(parts.index) if parts.index else None
+        return x86.Memory(base, parts.offset, index, parts.scale)
 
     def base(self, e: low.Expr) -> x86.Variable | x86.Static | x86.InSlot:
         if isinstance(e, low.SlotAddress):

@@ -91,6 +91,6 @@ def _alike(a: low.Expr, b: low.Expr) -> bool:
     match a, b:
         case low.Binary(), low.Binary():
             return a.operator is b.operator and _alike(a.left, b.left) and _alike(a.right, b.right)
-        case (low.Var(), low.Var()) | (low.SlotAddress(), low.SlotAddress()):
-            return a.name == b.name
+        case (low.Var(one), low.Var(other)) | (low.SlotAddress(one), low.SlotAddress(other)):
+            return one == other
     return immediate(a) is not None and immediate(a) is immediate(b)

@@ -79,7 +79,7 @@ def _combined(second: f.Op, first: f.Op) -> list[f.Op] | None:
             return [first, f.Op(Opcode.MOV, first.width, [source, destination])]
     if middle is destination and isinstance(source, f.Register) and isinstance(middle, f.Register):
         address = _as_address(second, source, source if other is middle else other)
-        return address and [f.Op(Opcode.LEA, first.width, [address, destination])]
+        return [f.Op(Opcode.LEA, first.width, [address, destination])] if address else None
     return None
 
 
