@@ -86,6 +86,9 @@ class _Plan(NamedTuple):
     uses: list[FieldSpec]
     exported: list[FieldSpec]
     is_plain: bool  # it neither holds names nor opens a scope
+    is_simple: bool  # it holds names, but its children are in its own scope and declare nothing
+    declaring: list[FieldSpec]  # the fields whose names it, or its parent, brings into scope
+    visited: list[FieldSpec]
 
 
 @cache
@@ -94,9 +97,15 @@ def _plan(form: Form, namespace: str) -> _Plan:
     uses = [field for field in form.fields if Refers(namespace) in field.marks]
     exported = [field for field in binders if field.name not in form.scope]
     exported += [f for f in form.fields if f.name in form.exports and f not in exported]
-    is_ordered = any(IN_ORDER in field.marks for field in form.fields)
+    scoping = [f for f in form.fields if f.name in form.scope or IN_ORDER in f.marks]
     return _Plan(
-        binders, uses, exported, not (binders or uses or exported or form.scope or is_ordered)
+        binders,
+        uses,
+        exported,
+        is_plain=not (binders or uses or exported or scoping),
+        is_simple=not scoping and not any(f.many or f.holds_nodes for f in [*uses, *exported]),
+        declaring=[field for field in form.fields if field in scoping or field in exported],
+        visited=[f for f in form.fields if f.holds_nodes or f in uses or f in binders],
     )
 
 
@@ -133,15 +142,30 @@ class _ScopeWalk:
         plan = _plan(form, self.namespace)
         if plan.is_plain:
             return node.map_children(self.visit)
-        chosen = {field.name: self.choose(node, field, given or {}) for field in form.fields}
+        if plan.is_simple:
+            return self.visit_simple(node, plan, given)
+        chosen = {field.name: self.choose(node, field, given or {}) for field in plan.declaring}
         changes: dict[str, Any] = {}
-        for field in form.fields:
-            if field.holds_nodes or field in plan.uses or field in plan.binders:
-                opened = [names for binder, over in form.scope.items() if field.name in over
-                          for names in chosen[binder]]  # fmt: skip
-                items = self.visit_field(node, field, chosen[field.name], opened)
-                changes[field.name] = tuple(items) if field.many else next(iter(items), None)
+        for field in plan.visited:
+            opened = [names for binder, over in form.scope.items() if field.name in over
+                      for names in chosen[binder]]  # fmt: skip
+            items = self.visit_field(node, field, chosen.get(field.name, []), opened)
+            changes[field.name] = tuple(items) if field.many else items[0] if items else None
         return replace(node, **changes)
+
+    def visit_simple(self, node: N, plan: _Plan, given: Renaming | None) -> N:
+        """Most nodes with names are variables and plain bindings, so they get a quicker way."""
+        changes = {}
+        for field in plan.uses:
+            if (old := getattr(node, field.name)) is not None:
+                bindings = self.visible.get(old)
+                if (new := bindings[-1] if bindings else self.free(old, node)) != old:
+                    changes[field.name] = new
+        for field in plan.exported:
+            if given and (new := given.get(old := getattr(node, field.name), old)) != old:
+                changes[field.name] = new
+        node = node.map_children(self.visit)
+        return replace(node, **changes) if changes else node
 
     def choose(self, node: Node, field: FieldSpec, given: Renaming) -> list[Renaming]:
         """For each item of the field, the new names of those that it declares."""
@@ -150,33 +174,30 @@ class _ScopeWalk:
                 {name: given.get(name, name) for name in self.declared(node, field, item)}
                 for item in field.items(node)
             ]
-        if field.name in node.form.scope or IN_ORDER in field.marks:
-            return [
-                {name: self.bind(name, node) for name in self.declared(node, field, item)}
-                for item in field.items(node)
-            ]
-        return []
+        return [
+            {name: self.bind(name, node) for name in self.declared(node, field, item)}
+            for item in field.items(node)
+        ]
 
     def declared(self, owner: Node, field: FieldSpec, item: Any) -> list[str]:
         if not field.holds_nodes:
             return [item] if field in _plan(owner.form, self.namespace).binders else []
-        return [
-            name
-            for inner in _plan(item.form, self.namespace).exported
-            for part in inner.items(item)
-            for name in self.declared(item, inner, part)
-        ]
+        names: list[str] = []
+        for inner in _plan(item.form, self.namespace).exported:
+            for part in inner.items(item):
+                names += self.declared(item, inner, part) if inner.holds_nodes else (part,)
+        return names
 
     def visit_field(
         self, node: Node, field: FieldSpec, chosen: list[Renaming], opened: list[Renaming]
     ) -> list[Any]:
         for names in opened:
             self.enter(names)
-        results = []
+        results, is_ordered = [], IN_ORDER in field.marks
         for index, item in enumerate(field.items(node)):
             if field.holds_nodes:
                 results.append(self.visit(item, chosen[index] if chosen else None))
-                if IN_ORDER in field.marks:
+                if is_ordered and chosen[index]:
                     self.enter(chosen[index])
                     opened.append(chosen[index])
             elif chosen:

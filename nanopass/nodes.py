@@ -82,6 +82,7 @@ class Form:
 
 
 ALL_FORMS: list[Form] = []
+_bits_cache: dict[object, int] = {}
 
 
 @overload
@@ -116,6 +117,7 @@ def node(cls: Any = None, /, *, tag: str | None = None, **options: Any) -> Any:
         word = kebab_case(cls.__name__) if tag is None else tag
         cls.form = Form(cls, 1 << len(ALL_FORMS), word, **options)
         ALL_FORMS.append(cls.form)
+        _bits_cache.clear()
         generate.install_methods(cls)
         return cls
 
@@ -126,15 +128,12 @@ def kebab_case(name: str) -> str:
     return re.sub(r"(?<=[a-z0-9])(?=[A-Z])|_", "-", name.strip("_")).lower()
 
 
-_bits_cache: dict[tuple[object, int], int] = {}
-
-
 def bits_of(sorts: Any) -> int:
     """The bits of all forms under a class, or under a union or tuple of classes."""
-    key = (sorts, len(ALL_FORMS))
-    if key not in _bits_cache:
-        _bits_cache[key] = sum(form.bit for form in ALL_FORMS if issubclass(form.cls, sorts))
-    return _bits_cache[key]
+    bits = _bits_cache.get(sorts)
+    if bits is None:
+        bits = _bits_cache[sorts] = sum(f.bit for f in ALL_FORMS if issubclass(f.cls, sorts))
+    return bits
 
 
 def forms_in(bits: int) -> list[Form]:
@@ -173,9 +172,13 @@ def walk(tree: Node) -> Iterator[Node]:
 
 def replace(original: N, /, **changes: object) -> N:
     """A copy with some fields changed and the same span; the original if nothing differs."""
-    values = {field.name: getattr(original, field.name) for field in original.form.fields}
-    if all(_same(values[name], value) for name, value in changes.items()):
+    for name, value in changes.items():
+        old = getattr(original, name)
+        if old is not value and not _same(old, value):
+            break
+    else:
         return original
+    values = {field.name: getattr(original, field.name) for field in original.form.fields}
     copy = type(original)(**(values | changes))
     if not copy.is_interned:
         copy.span = original.span
@@ -185,7 +188,7 @@ def replace(original: N, /, **changes: object) -> N:
 def _same(old: object, new: object) -> bool:
     if isinstance(new, list):
         new = tuple(new)
-    return old is new or (not isinstance(old, float) and old == new)  # 0.0 == -0.0
+    return not isinstance(old, float) and old == new  # 0.0 == -0.0
 
 
 def located(function: Callable[P, T]) -> Callable[P, T]:

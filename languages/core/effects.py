@@ -39,7 +39,7 @@ def effects_of(e: f.Expr, types: Types) -> Effects:
             return frozenset(e.effects)
         case f.GlobalVar() | f.Deref() | f.Field() | f.Element():
             return NONE if isinstance(types.root(e), f.Atom) else _READ
-        case f.New() | f.Lambda() | Closure():
+        case f.New() | f.Lambda() | Closure(captures=[_, *_]):
             return _ALLOCATE
         case f.NewVector():
             return _ALLOCATE | _TRAP

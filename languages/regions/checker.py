@@ -12,6 +12,7 @@ from languages.core.flow import JUMPS, Code, bodies_of, expressions_of
 from languages.core.forms import GLOBAL_REGION
 from languages.core.late_forms import CloseRegion, LocalRegions, OpenRegion, ResetRegion, TailCall
 from languages.regions.holders import Holders
+from languages.regions.lending import lent_closures
 from languages.regions.rules import Allocation, RegionRules, takes_pages
 from nanopass import Violation, find
 
@@ -38,6 +39,10 @@ class RegionChecker:
     @cached_property
     def holders(self) -> Holders:
         return Holders(self.rules, self.code)
+
+    @cached_property
+    def lent(self) -> set[f.Lambda]:
+        return lent_closures(self.rules, self.code)
 
     def check(self) -> None:
         self.body(self.code.body, frozenset())
@@ -72,7 +77,7 @@ class RegionChecker:
         if e.region in self.unused and takes_pages(e):
             raise Violation(f"this allocates in '{e.region}', which is marked as unused", e)
         is_single = e.region in opened and self.loops_at_start[str(e.region)] == self.loops
-        if not isinstance(e, f.NewVector) and e.on_stack and not is_single:
+        if not isinstance(e, f.NewVector) and e.on_stack and not (is_single or e in self.lent):
             raise Violation("one cell in this frame cannot hold what the region may need", e)
         if isinstance(e, f.Lambda):
             RegionChecker(self.rules, e, self.unused).check()

@@ -22,6 +22,9 @@ class Copies(Facts):
         super().__init__()
         self.mutable = mutable
         self.code = 0  # counts lambdas, whose bodies cannot use all that is known outside them
+        self.loops = 0
+        # For a copy of a mutable variable: that variable, its key then, and the loops around.
+        self.snapshots: dict[str, tuple[f.Var, Hashable, int]] = {}
         self.equal: dict[Hashable, f.Expr] = {}
         self.definitions: dict[str, tuple[f.Expr, list[Hashable]]] = {}
 
@@ -36,7 +39,9 @@ class Copies(Facts):
     def key(self, e: f.Expr) -> Hashable:
         """Atoms with equal keys have equal values."""
         if isinstance(e, f.Var):
-            return (e.name, self.version(e.name), self.code) if e.name in self.mutable else e.name
+            if e.name in self.mutable:
+                return e.name, self.version(e.name), self.code
+            return self.snapshots[e.name][1] if e.name in self.snapshots else e.name
         if isinstance(e, f.Float):
             return e.type, e.value.hex()
         if isinstance(e, f.Int):
@@ -61,7 +66,7 @@ class Copies(Facts):
                 self.equal[s.name] = s.value
                 return True
             if isinstance(s.value, f.Var):
-                self.learn(self.equal, self.key(s.value), f.Var(s.name))
+                self.snapshots[s.name] = s.value, self.key(s.value), self.loops
             elif not isinstance(s.value, f.Lambda):
                 self.definitions[s.name] = s.value, self.mutable_operands(s.value)
         elif isinstance(s, f.Assign) and isinstance(s.place, f.Var) and self.is_fixed(s.value):
@@ -83,7 +88,16 @@ class Copies(Facts):
         return node.map_children(self.operand) if node.form_bits & _VARIABLE else node
 
     def operand(self, e: f.Expr) -> f.Expr:
-        return self.equal.get(self.key(e), e) if type(e) is f.Var else self.substitute(e)
+        if type(e) is not f.Var:
+            return self.substitute(e)
+        if known := self.equal.get(self.key(e)):
+            return known
+        if e.name in self.snapshots:
+            # An inner loop keeps the copy: being immutable, it lets more be moved out.
+            original, key, loops = self.snapshots[e.name]
+            if loops == self.loops and key == self.key(original):
+                return original
+        return e
 
     def in_place(self, place: f.Expr, types: Types) -> f.Expr:
         """Like `substitute`, for what is assigned: the variable that changes stays."""

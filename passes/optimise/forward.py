@@ -131,7 +131,9 @@ class ForwardPass(Pass):
         results, goes_on = [], False
         for body in bodies_of(s):  # a handler starts from wherever the body had got to
             mark = len(self.facts.history)
+            self.facts.loops += isinstance(s, f.Loop)
             result, reaches = self.nested(body)
+            self.facts.loops -= isinstance(s, f.Loop)
             self.facts.change(dict.fromkeys(self.facts.history[mark:]))
             results.append(result)
             goes_on |= reaches and not isinstance(s, f.Loop)

@@ -21,8 +21,7 @@ from languages.core.types import RefType
 from nanopass import Pass, contains, find, replace, top_down
 from passes.optimise.calls.copying import inlined, size_of
 
-# The most statements that a callee may have.
-TINY, IN_A_LOOP, CALLED_ONCE = 8, 50, 150
+TINY, MEDIUM, LARGE = 8, 50, 150  # statements
 MAX_GROWTH = 600  # statements that one caller takes in, besides tiny functions
 MAX_VARIABLE_BYTES = 256  # a larger one would swell the frame of a caller that may recurse
 
@@ -60,20 +59,20 @@ class InlineFunctions(Pass, source=BOXED):
             return self.descend(s)
         callee = self.functions[call.function]
         size = None if callee.name == self.caller else self.size(callee)
-        if size is None or size > self.limit(callee):
+        if size is None or size > self.limit(callee, is_tail=isinstance(s, TailCall)):
             return s
         self.growth += size if size > TINY else 0
         if self.calls[callee.name] > 1:  # otherwise its calls move, and are no more than before
             self.calls.update(inner.function for inner in find(callee, f.Call))
         return inlined(s, call, callee, self.fresh)
 
-    def limit(self, callee: f.Function) -> int:
+    def limit(self, callee: f.Function, is_tail: bool) -> int:
         is_support = callee.name.startswith("%") and not self.caller.startswith("%")
         if self.growth > MAX_GROWTH or (is_support and not self.repeats):
             return TINY
         if self.calls[callee.name] == 1 and not is_support:
-            return CALLED_ONCE
-        return IN_A_LOOP if self.repeats else TINY
+            return LARGE if self.repeats or is_tail else MEDIUM  # a tail call may close a loop
+        return MEDIUM if self.repeats else TINY
 
     def size(self, callee: f.Function) -> int | None:
         """None for a function that is never inlined."""
