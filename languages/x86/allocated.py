@@ -1,8 +1,8 @@
 """x86-64 in which each variable has been given a home, but is still written by name."""
 
 from languages.x86 import forms as f
-from languages.x86.effects import effects, steps_backwards
-from languages.x86.registers import RESERVED
+from languages.x86.effects import block_effects, by_name
+from languages.x86.registers import REGISTERS, RESERVED
 from languages.x86.with_conflicts import X86_WITH_CONFLICTS, conflicts_are_complete
 from nanopass import Verdicts, Violation, invariant
 
@@ -25,12 +25,10 @@ def homes_avoid_conflicts(program: f.Program) -> None:
                 raise Violation(f"{home.place!r} is home to both an integer and a float", home)
             if homes.setdefault(home.variable, home.place) is not home.place:
                 raise Violation(f"{home.variable!r} has two homes", home)
+        housed = {*homes, *REGISTERS}
         for block in function.blocks:
-            for step in steps_backwards(block):
-                reads, writes, _ = effects(step)
-                for used in reads + writes:
-                    if used not in homes and isinstance(used, f.Variable):
-                        raise Violation(f"{used!r} has no home", step)
+            if homeless := block_effects(block).names - housed:
+                raise Violation(f"{by_name(homeless)[0]!r} has no home", block)
         for entry in function.conflicts:
             place = homes.get(entry.variable)
             for other in entry.neighbours:
@@ -40,12 +38,9 @@ def homes_avoid_conflicts(program: f.Program) -> None:
 
 
 def _check_home(home: f.Home) -> None:
-    if isinstance(home.place, f.Spill):
-        if home.place.number < 0:
-            raise Violation("spills are numbered from 0", home)
-    elif home.place in RESERVED:
+    if home.place in RESERVED:
         raise Violation(f"{home.place!r} is reserved", home)
-    elif home.place.floating != home.variable.floating:
+    if isinstance(home.place, f.Register) and home.place.floating != home.variable.floating:
         raise Violation(f"{home.place!r} is the wrong kind of register", home)
 
 

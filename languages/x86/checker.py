@@ -1,7 +1,5 @@
 """The invariants that the x86-64 languages share."""
 
-from collections.abc import Collection
-
 from languages.low import forms as low
 from languages.low.checker import check_data, check_distinct, check_size
 from languages.low.runtime_interface import STACK_OVERFLOW
@@ -10,11 +8,12 @@ from languages.x86.encodable import SYMBOLIC_OFFSET_LIMIT, fits, objection
 from languages.x86.graphs import check_graph
 from languages.x86.mnemonics import COMPARISONS, KEEP_FLAGS, Opcode
 from languages.x86.registers import INTEGER_ARGUMENTS, RSP, STACK_ALIGNMENT
-from nanopass import Invariant, Node, Verdicts, Violation, find, invariant
+from languages.x86.remembering import remembered
+from nanopass import Node, Verdicts, Violation, find, invariant
 
 _READ_FLAGS = (Opcode.SET, Opcode.CMOV)
 
-_graphs, _names = Verdicts(), Verdicts()
+_graphs, _existing, _encoding = Verdicts(), Verdicts(), Verdicts()
 
 
 @invariant
@@ -37,27 +36,30 @@ def closed(program: f.Program) -> None:
         for slot in function.slots:
             check_size(slot.size, slot)
         slots = {slot.name for slot in function.slots}
-        naming = [block for block in function.blocks if block.form_bits & _NAMING]
-        for block in _names.unchecked(naming, (functions, statics, slots)):
-            _check_names(block, functions, statics, slots)
+        declared: dict[type[Node], set[str]] = {
+            f.Code: functions,
+            f.Static: statics,
+            f.InSlot: slots,
+        }
+        for block in function.blocks:
+            if not 0 <= block.frequency < 1e30:
+                raise Violation("a frequency is a finite number, and not negative", block)
+            for kind, name in _names_in(block) if block.form_bits & _NAMING else ():
+                if name not in declared[kind]:
+                    raise Violation(f"the {_KINDS[kind]} '{name}' is not declared", block)
 
 
-_NAMING = f.Code.form.bit | f.Static.form.bit | f.InSlot.form.bit | f.Spill.form.bit
+_KINDS: dict[type[Node], str] = {f.Code: "function", f.Static: "data", f.InSlot: "slot"}
+_NAMING = sum(kind.form.bit for kind in _KINDS)
 
 
-def _check_names(
-    block: f.Block, functions: Collection[str], statics: Collection[str], slots: Collection[str]
-) -> None:
-    for use in find(block, f.Code, f.Static, f.InSlot, f.Spill):
-        match use:
-            case f.Code() if use.function not in functions:
-                raise Violation(f"there is no function '{use.function}'", block)
-            case f.Static() if use.name not in statics:
-                raise Violation(f"there is no data '{use.name}'", block)
-            case f.InSlot() if use.name not in slots:
-                raise Violation(f"there is no slot '{use.name}'", block)
-            case f.Spill() if use.number < 0:
-                raise Violation("spills are numbered from 0", block)
+@remembered
+def _names_in(block: f.Block) -> list[tuple[type[Node], str]]:
+    found: list[tuple[type[Node], str]] = []
+    for use in find(block, *_KINDS):
+        assert isinstance(use, f.Code | f.Static | f.InSlot)
+        found.append((type(use), use.function if isinstance(use, f.Code) else use.name))
+    return found
 
 
 def _check_stack_bytes(owner: f.Function | f.Call | f.TailCall) -> None:
@@ -65,35 +67,37 @@ def _check_stack_bytes(owner: f.Function | f.Call | f.TailCall) -> None:
         raise Violation(f"stack arguments take a multiple of {STACK_ALIGNMENT} bytes", owner)
 
 
-def _instructions(name: str, description: str, spill_is_memory: bool) -> Invariant:
-    verdicts = Verdicts()
-
-    def check(program: f.Program) -> None:
-        for function in verdicts.unchecked(program.functions):
-            for block in function.blocks:
-                _check_block(block, spill_is_memory)
-
-    flags = " A condition is tested only after a comparison in its block, with just moves between."
-    return Invariant(name, description + flags, check)
-
-
-instructions_exist = _instructions(
-    "instructions-exist",
-    "The machine has each instruction, if variables and spills are taken for registers.",
-    spill_is_memory=False,
-)
-instructions_encode = _instructions(
-    "instructions-encode",
-    "The machine has each instruction, with spills as memory operands.",
-    spill_is_memory=True,
-)
+@invariant
+def instructions_exist(program: f.Program) -> None:
+    """The machine has each instruction, if variables and spills are taken for registers. A
+    condition is tested only after a comparison in its block, with just moves between."""
+    for function in _existing.unchecked(program.functions):
+        for block in function.blocks:
+            _check_existence(block)
+            if block.frameless:
+                raise Violation("no block can be frameless until instructions are patched", block)
 
 
-def _check_block(block: f.Block, spill_is_memory: bool) -> None:
-    if not 0 <= block.frequency < 1e30:
-        raise Violation("a frequency is a finite number, and not negative", block)
-    if block.frameless and not spill_is_memory:
-        raise Violation("no block can be frameless until instructions are patched", block)
+@invariant
+def instructions_encode(program: f.Program) -> None:
+    """The machine has each instruction, with spills as memory operands. A condition is tested only
+    after a comparison in its block, with just moves between."""
+    for function in _encoding.unchecked(program.functions):
+        for block in function.blocks:
+            _check_encoding(block)
+
+
+@remembered
+def _check_existence(block: f.Block) -> None:
+    _check_code(block, spill_is_memory=False)
+
+
+@remembered
+def _check_encoding(block: f.Block) -> None:
+    _check_code(block, spill_is_memory=True)
+
+
+def _check_code(block: f.Block, spill_is_memory: bool) -> None:
     has_flags = False
     for op in block.body:
         if not isinstance(op, f.Op):
@@ -108,9 +112,9 @@ def _check_block(block: f.Block, spill_is_memory: bool) -> None:
         if op.when and not has_flags:
             raise Violation("no comparison has set the flags for this", op)
         has_flags = opcode in COMPARISONS or (has_flags and opcode in KEEP_FLAGS)
-    if not isinstance(block.exit, f.Branch):
+    if not isinstance(block.exit, (f.Branch, f.Jump)):
         _check_transfer(block.exit, spill_is_memory)
-    elif not has_flags:
+    elif isinstance(block.exit, f.Branch) and not has_flags:
         raise Violation("no comparison has set the flags for this", block.exit)
 
 

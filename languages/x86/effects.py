@@ -1,16 +1,19 @@
 """Which variables and registers an instruction reads and writes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from languages.x86 import forms as f
 from languages.x86.mnemonics import Opcode, Width
 from languages.x86.opcodes import SHAPES
 from languages.x86.registers import CALLER_SAVED
+from languages.x86.remembering import remembered
 
 Holder = f.Variable | f.Register
 _HOLDERS = (f.Variable, f.Register)
+_NAME = attrgetter("name")
 
 
 class Effects(NamedTuple):
@@ -27,7 +30,7 @@ _NONE = Effects(())
 def effects(step: f.Instruction | f.Exit) -> Effects:
     if isinstance(step, f.Op):
         return _of_op(step.opcode, step.width, step.operands)
-    if isinstance(step, f.Branch | f.Jump):
+    if isinstance(step, (f.Branch, f.Jump)):
         return _NONE
     match step:
         case f.Call():
@@ -47,9 +50,29 @@ def steps_backwards(block: f.Block) -> tuple[f.Instruction | f.Exit, ...]:
     return (block.exit, *reversed(block.body))
 
 
+class BlockEffects(NamedTuple):
+    backwards: Sequence[Effects]  # of the exit, then of each instruction from the last
+    needs: Set[Holder]  # read before the block writes them
+    writes: Set[Holder]
+    names: Set[Holder]  # read or written
+
+
+@remembered
+def block_effects(block: f.Block) -> BlockEffects:
+    backwards = [effects(step) for step in steps_backwards(block)]
+    needs: set[Holder] = set()
+    written: set[Holder] = set()
+    for reads, writes, _ in backwards:
+        if writes:
+            needs.difference_update(writes)
+            written.update(writes)
+        needs.update(reads)
+    return BlockEffects(backwards, needs, written, needs | written)
+
+
 def by_name(holders: Iterable[Holder]) -> list[Holder]:
     """A set's order differs from run to run, so output is made from this."""
-    return sorted(holders, key=lambda holder: holder.name)
+    return sorted(holders, key=_NAME)
 
 
 @lru_cache(maxsize=1 << 17)

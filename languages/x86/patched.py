@@ -1,8 +1,10 @@
 """x86-64 that lacks only its frames."""
 
+from collections.abc import Set
+
 from languages.x86 import forms as f
 from languages.x86.checker import instructions_encode, instructions_exist
-from languages.x86.effects import effects, steps_backwards
+from languages.x86.effects import Holder, block_effects
 from languages.x86.plain_calls import X86_PLAIN_CALLS
 from languages.x86.registers import CALLEE_SAVED
 from nanopass import Verdicts, Violation, contains, invariant
@@ -11,13 +13,9 @@ _SAVED = frozenset(CALLEE_SAVED)
 _verdicts = Verdicts()
 
 
-def saved_registers(block: f.Block) -> set[f.Location]:
+def saved_registers(block: f.Block) -> Set[Holder]:
     """The callee-saved registers that the block names."""
-    named: set[f.Location] = set()
-    for step in steps_backwards(block):
-        reads, writes, _ = effects(step)
-        named.update(reads, writes)
-    return named & _SAVED
+    return block_effects(block).names & _SAVED
 
 
 def needs_frame(block: f.Block, function: f.Function) -> bool:

@@ -1,9 +1,7 @@
 """x86-64 in which each function has its interference graph."""
 
-from collections import defaultdict
-
 from languages.x86 import forms as f
-from languages.x86.effects import Holder, by_name, effects, steps_backwards
+from languages.x86.effects import Holder, block_effects, by_name
 from languages.x86.with_liveness import X86_WITH_LIVENESS, live_out, liveness_adds_up
 from nanopass import Verdicts, Violation, invariant
 
@@ -15,20 +13,20 @@ def live_at_writes(function: f.Function) -> dict[Holder, set[Holder]]:
 
     A move's source does not count, since both then hold the same value.
     """
-    found: defaultdict[Holder, set[Holder]] = defaultdict(set)
-    read: set[Holder] = set()
+    named: set[Holder] = set()
+    for block in function.blocks:
+        named |= block_effects(block).names | live_out(block)
+    found: dict[Holder, set[Holder]] = {location: set() for location in named}
     for block in function.blocks:
         live = live_out(block)
-        for step in steps_backwards(block):
-            reads, writes, copies = effects(step)
+        for reads, writes, copies in block_effects(block).backwards:
             if copies:
                 live.discard(reads[0])
             for written in writes:
                 found[written] |= live
             live.difference_update(writes)
             live.update(reads)
-            read.update(reads)
-    return {**{never_set: set() for never_set in read - found.keys()}, **found}
+    return found
 
 
 @invariant

@@ -1,10 +1,11 @@
 """x86-64 in which each block says what is live at its end."""
 
 from languages.x86 import forms as f
-from languages.x86.effects import Holder, by_name, effects, steps_backwards
+from languages.x86.effects import Holder, block_effects, by_name
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import Verdicts, Violation, invariant
 
+_NOTHING: frozenset[Holder] = frozenset()
 _verdicts = Verdicts()
 
 
@@ -16,12 +17,8 @@ def live_out(block: f.Block) -> set[Holder]:
 
 
 def live_in(block: f.Block) -> set[Holder]:
-    live = live_out(block)
-    for step in steps_backwards(block):
-        reads, writes, _ = effects(step)
-        live.difference_update(writes)
-        live.update(reads)
-    return live
+    inside = block_effects(block)
+    return live_out(block).difference(inside.writes).union(inside.needs)
 
 
 @invariant
@@ -30,15 +27,13 @@ def liveness_adds_up(program: f.Program) -> None:
     for function in _verdicts.unchecked(program.functions):
         at_start = {block.label: live_in(block) for block in function.blocks}
         for block in function.blocks:
-            listed, needed = live_out(block), set[Holder]()
-            for successor in function.graph[block.label]:
-                for missing in by_name(at_start[successor] - listed):
-                    problem = (
-                        f"'{successor}' needs {missing!r}, so it is live after '{block.label}'"
-                    )
+            listed = live_out(block)
+            needed = _NOTHING.union(*[at_start[each] for each in function.graph[block.label]])
+            if listed != needed:
+                for missing in by_name(needed - listed):
+                    problem = f"a successor of '{block.label}' needs {missing!r}, so it is live"
                     raise Violation(problem, block)
-                needed |= at_start[successor]
-            for extra in by_name(listed - needed):
+                extra = by_name(listed - needed)[0]
                 raise Violation(f"no successor of '{block.label}' needs {extra!r}", block)
 
 

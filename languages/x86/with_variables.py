@@ -3,15 +3,15 @@
 from languages.low import forms as low
 from languages.x86 import forms as f
 from languages.x86.checker import closed, instructions_exist
-from languages.x86.effects import effects, steps_backwards
+from languages.x86.effects import block_effects, by_name
 from languages.x86.mnemonics import Opcode
 from languages.x86.registers import CALLEE_SAVED, RESERVED
+from languages.x86.remembering import remembered
 from nanopass import Language, Verdicts, Violation, forms_of, invariant
 
 _NOT_YET = frozenset([*RESERVED, *CALLEE_SAVED])
 _STACK_OPCODES = (Opcode.PUSH, Opcode.POP)
-_REGISTER = f.Register.form.bit
-_functions, _blocks = Verdicts(), Verdicts()
+_functions = Verdicts()
 
 
 @invariant
@@ -20,14 +20,17 @@ def stack_is_left_alone(program: f.Program) -> None:
     for function in _functions.unchecked(program.functions):
         if not _NOT_YET.isdisjoint(function.params):
             raise Violation("a parameter is in a register that later passes need", function)
-        for block in _blocks.unchecked(function.blocks):
-            for step in steps_backwards(block):
-                if isinstance(step, f.Op) and step.opcode in _STACK_OPCODES:
-                    raise Violation("nothing may push or pop yet", step)
-                if step.form_bits & _REGISTER:
-                    reads, writes, _ = effects(step)
-                    if not _NOT_YET.isdisjoint(reads + writes):
-                        raise Violation("this names a register that later passes need", step)
+        for block in function.blocks:
+            _check_block(block)
+
+
+@remembered
+def _check_block(block: f.Block) -> None:
+    for step in block.body:
+        if isinstance(step, f.Op) and step.opcode in _STACK_OPCODES:
+            raise Violation("nothing may push or pop yet", step)
+    for register in by_name(block_effects(block).names & _NOT_YET):
+        raise Violation(f"{register!r} is kept for later passes", block)
 
 
 X86_WITH_VARIABLES = Language(

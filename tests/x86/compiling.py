@@ -4,7 +4,8 @@ import shutil
 
 import pytest
 
-from nanopass import Options
+from languages.x86.forms import Live
+from nanopass import Options, from_text, validate
 from nanopass.pipeline import run_steps
 from passes.low.pipeline import LOW_STEPS
 from passes.x86.assembly.listing import emit
@@ -50,3 +51,18 @@ def everywhere(program, optimise=True, stdin=b""):
         binary = assemble(emit(all_stages[-1].program, Options()))
         assert execute(binary, "x86-64", stdin, 60) == expected
     return expected
+
+
+def x86_program(functions, language):
+    """Read and validate the functions, among which is `main`."""
+    liveness = ":live-out ()" if Live in language.forms else ""
+    overflow = f"(function %stack-overflow [] [(block entry [] unreachable {liveness})])"
+    program = from_text(f"(program main [] [{functions} {overflow}])", language)
+    validate(program, language)
+    return program
+
+
+def code_of(name, program):
+    """The lines of one function's assembly, without directives."""
+    text = assembly(program).split(f"\n{name}:\n")[1].split("\t.size")[0]
+    return [line.strip() for line in text.splitlines() if not line.startswith("\t.")]

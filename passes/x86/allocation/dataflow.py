@@ -1,17 +1,15 @@
 """Solve the liveness equations: a location is live where a path reads it before writing it."""
 
 from languages.x86 import forms as f
-from languages.x86.effects import Holder, effects, steps_backwards
+from languages.x86.effects import Holder, block_effects, effects, steps_backwards
 from languages.x86.graphs import predecessors
 
 
 class Liveness:
     def __init__(self, function: f.Function) -> None:
-        self.at_start: dict[str, set[Holder]] = {}
-        self.at_end: dict[str, set[Holder]] = {label: set() for label in function.graph}
-        written: dict[str, set[Holder]] = {}
-        for block in function.blocks:
-            self.at_start[block.label], written[block.label] = _summarise(block)
+        inside = {block.label: block_effects(block) for block in function.blocks}
+        self.at_start = {label: set(each.needs) for label, each in inside.items()}
+        self.at_end: dict[str, set[Holder]] = {label: set() for label in inside}
         # Only news travels backwards, so each edge carries each location at most once.
         sources = predecessors(function.graph)
         news = {label: set(live) for label, live in self.at_start.items()}
@@ -20,7 +18,7 @@ class Liveness:
             for source in sources[label]:
                 if fresh := arrived - self.at_end[source]:
                     self.at_end[source] |= fresh
-                    if fresh := fresh - written[source] - self.at_start[source]:
+                    if fresh := fresh - inside[source].writes - self.at_start[source]:
                         self.at_start[source] |= fresh
                         news.setdefault(source, set()).update(fresh)
 
@@ -35,15 +33,3 @@ class Liveness:
                 found[step] = found.get(step, set()) | live
             live.update(reads)
         return found
-
-
-def _summarise(block: f.Block) -> tuple[set[Holder], set[Holder]]:
-    """What the block reads before writing it, and what it writes."""
-    needed: set[Holder] = set()
-    written: set[Holder] = set()
-    for step in steps_backwards(block):
-        reads, writes, _ = effects(step)
-        needed.difference_update(writes)
-        needed.update(reads)
-        written.update(writes)
-    return needed, written

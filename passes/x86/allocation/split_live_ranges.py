@@ -10,7 +10,7 @@ without calls, and on the way to an early return, which then needs no frame at a
 from collections import defaultdict
 
 from languages.x86 import forms as f
-from languages.x86.effects import Holder, by_name, effects, steps_backwards
+from languages.x86.effects import Holder, block_effects, by_name
 from languages.x86.mnemonics import Opcode, Width
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import NameSupply, Pass, contains, located, replace, top_down
@@ -35,6 +35,7 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
         self.choose_names(function, crossing)
         if not self.renamed:
             return function
+        self.substitutions = {key: Substitution(names) for key, names in self.renamed.items()}
         self.labels = NameSupply(taken=function.graph)
         self.frequency = {block.label: block.frequency for block in function.blocks}
         return replace(function, blocks=[new for b in function.blocks for new in self.split(b)])
@@ -42,14 +43,11 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
     def choose_names(self, function: f.Function, crossing: set[Holder]) -> None:
         self.renamed: dict[str | None, Renaming] = {}  # by region
         self.written: defaultdict[str | None, set[Holder]] = defaultdict(set)
-        read: defaultdict[str | None, set[Holder]] = defaultdict(set)
+        named: defaultdict[str | None, set[Holder]] = defaultdict(set)
         for block in function.blocks:
-            region = self.regions.get(block.label)
-            for step in steps_backwards(block):
-                reads, writes, _ = effects(step)
-                read[region].update(reads)
-                self.written[region].update(writes)
-        named = {region: read[region] | self.written[region] for region in read}
+            region, inside = self.regions.get(block.label), block_effects(block)
+            named[region] |= inside.names
+            self.written[region] |= inside.writes
         names = NameSupply(taken=[each.name for used in named.values() for each in used])
         for region, used in named.items():
             variables = [each for each in by_name(used & crossing) if isinstance(each, f.Variable)]
@@ -63,8 +61,8 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
         """The block under its region's names, and a block of moves for each edge that needs one."""
         region = self.regions.get(block.label)
         body, exit = list(block.body), block.exit
-        if region in self.renamed:
-            substitution = Substitution(self.renamed[region])
+        if not block_effects(block).names.isdisjoint(self.renamed.get(region, ())):
+            substitution = self.substitutions[region]
             body, exit = substitution.body(block), substitution.exit(block)
         bridges: dict[str, f.Block] = {}
         for target in f.successors(exit):

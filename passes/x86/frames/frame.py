@@ -26,7 +26,7 @@ _PROBE_BYTES = GUARD_BYTES // 2  # a frame is touched this often, so that it can
 class Frame:
     def __init__(self, function: f.Function) -> None:
         self.received = function.stack_bytes
-        named = set[f.Location]().union(*map(saved_registers, function.blocks))
+        named = {register for block in function.blocks for register in saved_registers(block)}
         self.saved = [register for register in CALLEE_SAVED if register in named]
         framed = [block for block in function.blocks if not block.frameless]
         transfers: list[f.Call | f.TailCall] = [*find(framed, f.Call), *find(framed, f.TailCall)]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from languages.x86 import forms as f
-from languages.x86.effects import effects, steps_backwards
+from languages.x86.effects import block_effects
 from languages.x86.registers import ALLOCATABLE, CALLER_SAVED
 
 COLD_WEIGHT = 1 / 1024  # so that cold code still breaks ties
@@ -65,12 +65,13 @@ def build_graph(function: f.Function) -> tuple[dict[f.Variable, Vertex], list[Mo
     moves: list[Move] = []
     for block in function.blocks:
         weight = block.frequency or COLD_WEIGHT
-        for step in steps_backwards(block):
-            reads, writes, copies = effects(step)
+        for reads, writes, copies in block_effects(block).backwards:
             for used in reads + writes:
                 if isinstance(used, f.Variable):
                     vertices[used].cost += weight
-            match (reads[0], writes[0]) if copies else None:
+            if not copies:
+                continue
+            match reads[0], writes[0]:
                 case f.Variable() as source, f.Variable() as destination:
                     moves.append(Move(weight, vertices[source], vertices[destination]))
                 case (f.Variable() as variable, f.Register() as register) | (
