@@ -17,14 +17,20 @@ class Lines:
     def __init__(self) -> None:
         self.files: dict[str, int] = {}
         self.latest: tuple[int, int] | None = None
+        self.is_muted = False
+
+    def start(self, function: f.Function, is_muted: bool) -> list[str]:
+        self.latest, self.is_muted = None, is_muted
+        return self.before(function)
 
     def before(self, node: Node) -> list[str]:
-        if node.span is None:
+        if node.span is None or self.is_muted:
             return []
         name, directives = node.span.source.name, []
         if name not in self.files:
             self.files[name] = len(self.files) + 1
-            directives.append(f"\t.file {self.files[name]} {quoted(os.fsencode(name))}")
+            path = os.path.abspath(name) if os.path.isfile(name) else name
+            directives.append(f"\t.file {self.files[name]} {quoted(os.fsencode(path))}")
         if self.latest != (self.files[name], node.span.line):
             self.latest = (self.files[name], node.span.line)
             directives.append(f"\t.loc {self.files[name]} {node.span.line} {node.span.column}")

@@ -32,35 +32,43 @@ def emit(program: f.Program, options: Options) -> str:
 
 class _Listing:
     def __init__(self, debugging: bool) -> None:
+        self.debugging = debugging
         self.symbols = Symbols()
         self.speller = Speller(self.symbols)
-        self.source_lines = Lines() if debugging else None
-        self.lines = ["\t.text"]
+        self.source_lines = Lines()
+        self.lines: list[str] = []
+        self.section = ""
         self.tables: list[str] = []
 
+    def switch_to(self, section: str) -> None:
+        self.lines += [""] if self.lines else []
+        self.lines += [f"\t{section}"] if section != self.section else []
+        self.section = section
+
     def function(self, function: f.Function) -> None:
-        symbol = self.symbols.function(function.name)
-        self.lines += ["", "\t.p2align 4", f"\t.type {symbol}, @function", f"{symbol}:"]
-        local = Symbols()
+        """Support code has a section of its own, with no line table, so a debugger steps over it."""
+        is_support = function.name.startswith("%")
+        self.switch_to('.section .text.support, "ax"' if is_support else ".text")
+        symbol, local = self.symbols.function(function.name), Symbols()
         self.labels = {label: f".L{symbol}${local.function(label)}" for label in function.graph}
-        unwinding = Unwinding(function) if self.source_lines else None
-        if self.source_lines:
-            self.source_lines.latest = None
-            self.lines += ["\t.cfi_startproc", *self.source_lines.before(function)]
+        self.lines += ["\t.p2align 4", f"\t.type {symbol}, @function", f"{symbol}:"]
+        unwinding = Unwinding(function) if self.debugging else None
+        if unwinding:
+            self.lines += ["\t.cfi_startproc", *self.source_lines.start(function, is_support)]
         following = [*list(function.graph)[1:], None]
         for block, next_label in zip(function.blocks, following, strict=True):
             if block is not function.blocks[0]:
                 self.lines += ["\t.p2align 4"] if block.aligned else []
                 self.lines.append(f"{self.labels[block.label]}:")
-            self.body(block, unwinding)
+            if unwinding:
+                self.body_with_directives(block, unwinding)
+            else:
+                self.lines += map(self.speller.instruction, block.body)
             self.lines += self.exit(block, next_label, function.stack_bytes)
         self.lines += ["\t.cfi_endproc"] if unwinding else []
         self.lines.append(f"\t.size {symbol}, .-{symbol}")
 
-    def body(self, block: f.Block, unwinding: Unwinding | None) -> None:
-        if not (unwinding and self.source_lines):
-            self.lines += map(self.speller.instruction, block.body)
-            return
+    def body_with_directives(self, block: f.Block, unwinding: Unwinding) -> None:
         self.lines += unwinding.enter(block.label)
         for each in block.body:
             self.lines += self.source_lines.before(each)
@@ -95,13 +103,14 @@ class _Listing:
 
     def constants(self) -> None:
         if self.tables or self.speller.constants:
-            self.lines += ["", "\t.section .rodata", *self.tables]
+            self.switch_to(".section .rodata")
+            self.lines += self.tables
         for data, label in self.speller.constants.items():
             self.lines += [f"\t.balign {len(data)}", f"{label}:", f"\t.ascii {quoted(data)}"]
 
     def data(self, data: low.StaticData) -> None:
-        section = "\t.data" if data.contents else "\t.bss"
-        self.lines += ["", section, "\t.p2align 3", f"{self.symbols.data(data.name)}:"]
+        self.switch_to(".data" if data.contents else ".bss")
+        self.lines += ["\t.p2align 3", f"{self.symbols.data(data.name)}:"]
         left = data.size
         for item in data.contents:
             if isinstance(item, low.Bytes):
@@ -118,11 +127,11 @@ class _Listing:
             self.lines.append(f"\t.zero {left or 1}")
 
     def start(self, entry: str) -> None:
-        settings = {
-            "_entry": self.symbols.function(entry),
-            "_on_stack_overflow": self.symbols.function(STACK_OVERFLOW),
-            "_stack_bytes": STACK_BYTES,
-            "_guard_bytes": GUARD_BYTES,
-        }
-        self.lines += ["", *(f"\t.set .L{name}, {value}" for name, value in settings.items())]
-        self.lines += ["", Path(__file__).with_name("start.s").read_text("ascii").rstrip()]
+        template = Path(__file__).with_name("start.s").read_text("ascii")
+        code = template.format(
+            entry=self.symbols.function(entry),
+            on_stack_overflow=self.symbols.function(STACK_OVERFLOW),
+            stack_bytes=STACK_BYTES,
+            guard_bytes=GUARD_BYTES,
+        )
+        self.lines += ["", code.rstrip()]

@@ -1,18 +1,20 @@
 # The start-up code, and the host's services as Linux system calls.
 
-	.text
+	.section .text.support, "ax"
 	.globl _start
 	.type _start, @function
 # Map a stack with a guard below it, catch faults on a second stack, and run the program.
 _start:
-	movl $.L_stack_bytes, %ebx
-1:	leaq .L_guard_bytes(%rbx), %rsi
+	.cfi_startproc
+	.cfi_undefined %rip		# backtraces end here
+	movl ${stack_bytes}, %ebx
+1:	leaq {guard_bytes}(%rbx), %rsi
 	xorl %edx, %edx			# PROT_NONE
 	call _map
 	testq %rax, %rax
 	jz 2f
 	movq %rax, _guard(%rip)
-	leaq .L_guard_bytes(%rax), %rdi
+	leaq {guard_bytes}(%rax), %rdi
 	movq %rbx, %rsi
 	movl $3, %edx			# PROT_READ | PROT_WRITE
 	movl $10, %eax			# mprotect
@@ -21,7 +23,7 @@ _start:
 	jz 3f
 2:	shrl $2, %ebx			# under a limit on memory, make do with less
 	jnz 1b
-	call .L_on_stack_overflow
+	call {on_stack_overflow}
 3:	leaq (%rdi,%rbx), %rsp
 	movl $_signal_stack_record, %edi
 	xorl %esi, %esi
@@ -33,19 +35,20 @@ _start:
 	movl $8, %r10d
 	movl $13, %eax			# rt_sigaction
 	syscall
-	call .L_entry
+	call {entry}
 	movl %eax, %edi
 _host_exit:
 	movl $231, %eax			# exit_group
 	syscall
+	.cfi_endproc
 	.size _start, .-_start
 
 # A fault in the guard is a trap. Any other happens again after the return, and kills the process.
 _on_fault:
 	movq 16(%rsi), %rax		# the address that faulted
 	subq _guard(%rip), %rax
-	cmpq $.L_guard_bytes, %rax
-	jb .L_on_stack_overflow
+	cmpq ${guard_bytes}, %rax
+	jb {on_stack_overflow}
 	ret
 _after_fault:
 	movl $15, %eax			# rt_sigreturn

@@ -33,6 +33,7 @@ class Expressions(Conditions):
     def __init__(self, function: flow.Function) -> None:
         super().__init__(function)
         self.depths: dict[low.Expr, int] = {}
+        self.set_at: dict[str, int] = {}  # for each variable set in this block, when
 
     def assign(self, name: str, e: low.Expr) -> None:
         """`compute` builds a value up in its target, so `e` may not read that afterwards."""
@@ -89,12 +90,12 @@ class Expressions(Conditions):
     def in_order(self, e: low.Binary, target: x86.Variable) -> tuple[low.Expr, low.Expr]:
         """The operand to overwrite, and the other. Best is one that nothing else needs."""
 
-        def preference(operand: low.Expr) -> int:
-            if isinstance(operand, low.Var):
-                return 4 if operand.name == target.name else 2
-            if isinstance(operand, low.Binary | low.Unary):
-                return 3
-            return 0 if immediate(operand) else 1
+        def preference(operand: low.Expr) -> tuple[int, int]:
+            if isinstance(operand, low.Var):  # a younger variable is likelier to die here
+                return 4 if operand.name == target.name else 2, self.set_at.get(operand.name, -1)
+            if isinstance(operand, (low.Binary, low.Unary)):
+                return 3, 0
+            return 0 if immediate(operand) else 1, 0
 
         swaps = e.operator in _COMMUTATIVE and preference(e.right) > preference(e.left)
         return (e.right, e.left) if swaps else (e.left, e.right)

@@ -45,7 +45,7 @@ class _Selector(Statements):
         for statement in block.body:
             self.statement(statement)
         exit = self.exit(block.exit)
-        body, self.code = self.code, []
+        body, self.code, self.set_at = self.code, [], {}
         return x86.Block(block.label, body, exit)
 
     @located
@@ -53,6 +53,7 @@ class _Selector(Statements):
         match s:
             case low.Set():
                 self.assign(s.name, s.value)
+                self.set_at[s.name] = len(self.code)
             case low.Store():
                 self.store(s)
             case low.Call():
@@ -90,6 +91,7 @@ class _Selector(Statements):
         if s.destination is None:
             return self.code.append(x86.Call(target, registers, None, stack_bytes))
         variable = self.variable(s.destination)
+        self.set_at[s.destination] = len(self.code)
         result = result_register(variable.floating)
         self.code.append(x86.Call(target, registers, result, stack_bytes))
         return self.move(self.widths[s.destination], result, variable)
