@@ -21,6 +21,8 @@ grammar = Grammar(
         ("left", "<", ">", "<=", ">="),
         ("left", "+", "-"),
         ("left", "*", "/", "%"),
+        ("right", "!", "&"),
+        ("left", "(", ".0", ".1"),
     ],
     shifts=3,
 )
@@ -89,51 +91,51 @@ def _discarded(value: f.Expr) -> f.Stmt:
         return f.Do(value)
 
 
-# Expressions
+# Expressions. `let`, `fn` and `if` are no operands, unless they are in brackets.
 
-grammar.forward("expr : operation", "operation : unary", "unary : postfix", "postfix : primary")
+grammar.forward("expr : operand")
 grammar.rule("expr : 'fn' '(' param ')' '->' expr")(f.Lambda)
 grammar.rule("expr : 'if' seq then 'else' expr", "expr : 'if' seq then 'else' block")(f.If)
 grammar.forward("then : 'then' seq", "then : block")
-grammar.rule("unary : '-' unary")(f.Negate)
-grammar.rule("unary : '!' unary")(f.Not)
-grammar.rule("postfix : postfix '(' seq,* ')'")(f.Apply)
-grammar.rule("postfix : postfix '.0'")(lambda pair: f.Project(f.Component.FIRST, pair))
-grammar.rule("postfix : postfix '.1'")(lambda pair: f.Project(f.Component.SECOND, pair))
-grammar.forward("primary : NUMBER", "primary : '(' seq ')'")
-grammar.rule("primary : NAME")(f.Var)
-grammar.rule("primary : 'true'")(lambda: f.Bool(True))
-grammar.rule("primary : 'false'")(lambda: f.Bool(False))
-grammar.rule("primary : '(' ')'")(f.Unit)
-grammar.rule("primary : '(' seq ',' seq ')'")(f.Pair)
-grammar.rule("primary : 'String.new' '@' region_name '(' STRING ')'")(f.NewString)
+grammar.rule("operand : '-' operand %prec '!'")(f.Negate)
+grammar.rule("operand : '!' operand")(f.Not)
+grammar.rule("operand : operand '(' seq,* ')'")(f.Apply)
+grammar.rule("operand : operand '.0'")(lambda pair: f.Project(f.Component.FIRST, pair))
+grammar.rule("operand : operand '.1'")(lambda pair: f.Project(f.Component.SECOND, pair))
+grammar.forward("operand : NUMBER", "operand : '(' seq ')'")
+grammar.rule("operand : NAME")(f.Var)
+grammar.rule("operand : 'true'")(lambda: f.Bool(True))
+grammar.rule("operand : 'false'")(lambda: f.Bool(False))
+grammar.rule("operand : '(' ')'")(f.Unit)
+grammar.rule("operand : '(' seq ',' seq ')'")(f.Pair)
+grammar.rule("operand : 'String.new' '@' region_name '(' STRING ')'")(f.NewString)
 grammar.rule('side : "inl"', 'side : "inr"')(f.Side)
-grammar.rule("primary : side '[' type ']' '(' seq ')'")(f.Inject)
-grammar.rule("primary : 'drop' '(' seq ')'")(f.Drop)
-grammar.rule("primary : 'copy' '(' seq ')'")(f.Copy)
-grammar.rule("primary : 'case' seq 'of' 'inl' arm 'inr' arm 'end'")(f.Case)
+grammar.rule("operand : side '[' type ']' '(' seq ')'")(f.Inject)
+grammar.rule("operand : 'drop' '(' seq ')'")(f.Drop)
+grammar.rule("operand : 'copy' '(' seq ')'")(f.Copy)
+grammar.rule("operand : 'case' seq 'of' 'inl' arm 'inr' arm 'end'")(f.Case)
 grammar.rule("arm : '(' variable ')' '->' seq")(f.Arm)
-grammar.rule("primary : 'region' region_name block")(f.Region)
+grammar.rule("operand : 'region' region_name block")(f.Region)
 
 
-@grammar.rule(*(f'operation : operation "{each.value}" operation' for each in f.Operator))
+@grammar.rule(*(f'operand : operand "{each.value}" operand' for each in f.Operator))
 def binary(left: f.Expr, symbol: str, right: f.Expr) -> f.Expr:
     return f.Binary(f.Operator(symbol), left, right)
 
 
-@grammar.rule(*(f'operation : operation "{each.value}" operation' for each in f.Connective))
+@grammar.rule(*(f'operand : operand "{each.value}" operand' for each in f.Connective))
 def logical(left: f.Expr, symbol: str, right: f.Expr) -> f.Expr:
     return f.Logical(f.Connective(symbol), left, right)
 
 
-@grammar.rule("unary : '&' unary")
+@grammar.rule("operand : '&' operand")
 def borrow(subject: f.Expr) -> f.Expr:
     if not isinstance(subject, f.Var):
         raise Rejection("only a variable can be borrowed; name this value with 'let' first")
     return f.Borrow(subject.name, INFERRED)
 
 
-@grammar.rule("primary : 'String.' NAME '(' seq,+ ')'")
+@grammar.rule("operand : 'String.' NAME '(' seq,+ ')'")
 def string_operation(member: str, arguments: list[f.Expr]) -> f.Expr:
     name = f"String.{member}"
     if name not in BUILTIN_NAMED:
@@ -141,7 +143,7 @@ def string_operation(member: str, arguments: list[f.Expr]) -> f.Expr:
     return f.BuiltinCall(BUILTIN_NAMED[name], arguments)
 
 
-@grammar.rule("primary : STRING")
+@grammar.rule("operand : STRING")
 def bare_string(_: str) -> f.Expr:
     mend = Note('allocate it in a region r with String.new@r("...")')
     raise Rejection("this string literal has no region", notes=[mend])
