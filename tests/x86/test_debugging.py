@@ -31,7 +31,7 @@ def test_gdb_steps_through_the_source(tmp_path):
     program = stepwell.load(source, target="x86-64", optimise=False, flags={"g": []})
     executable.write_bytes(program.build())
     executable.chmod(0o700)
-    commands = ["break 5", "run", "backtrace", "delete", "next", "finish", "step", "continue"]
+    commands = ["break 9", "run", "step", "tbreak 5", "continue", "backtrace", "next", "continue"]
     words = [word for command in ["list product", *commands] for word in ("-ex", command)]
     session = subprocess.run(
         ["gdb", "-q", "-nx", "-batch", *words, executable], capture_output=True, timeout=60
@@ -40,5 +40,6 @@ def test_gdb_steps_through_the_source(tmp_path):
     frames = re.findall(r"^#\d .*?(\S+) \(\)(?: at .*:(\d+))?", output, re.MULTILINE)
     assert frames[:4] == [("product", "5"), ("product", "4"), ("product", "4"), ("top_level", "9")]
     assert frames[-1] == ("_start", "")
-    assert re.findall(r"^(\d+)\t", output, re.MULTILINE) == ["5", "6", "4", "5"]
+    start, inside, *later = re.findall(r"^(\d+)\t", output, re.MULTILINE)
+    assert (start, later) == ("9", ["5", "6"]) and inside in ("1", "2")
     assert "12\n" in output

@@ -1,4 +1,4 @@
-"""The interpreter refuses code that breaks the calling convention, even if it would seem to work."""
+"""The interpreter refuses code that breaks the calling convention, even if it seems to work."""
 
 import pytest
 

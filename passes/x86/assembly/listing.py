@@ -46,7 +46,7 @@ class _Listing:
         self.section = section
 
     def function(self, function: f.Function) -> None:
-        """Support code has a section of its own, with no line table, so a debugger steps over it."""
+        """Support code has its own section, with no line table, so a debugger steps over it."""
         is_support = function.name.startswith("%")
         self.switch_to('.section .text.support, "ax"' if is_support else ".text")
         symbol, local = self.symbols.function(function.name), Symbols()
