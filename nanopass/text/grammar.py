@@ -13,7 +13,7 @@ def grammar_of(language: Language) -> str:
     """One production for each sort, in the notation of the text form."""
     by_sort: dict[str, list[str]] = {}
     for cls in language.forms:
-        by_sort.setdefault(_sort_name(cls), []).append(production(cls, language))
+        by_sort.setdefault(sort_name(cls), []).append(production(cls, language))
     lines = []
     for sort, productions in by_sort.items():
         lines.append(f"{sort} ::= {productions[0]}")
@@ -49,7 +49,7 @@ def difference_of(language: Language) -> list[str]:
 
 def difference_between(old: Language, new: Language) -> list[str]:
     def line(sign: str, cls: type[Node], language: Language) -> str:
-        return f"{sign} {_sort_name(cls)} ::= {production(cls, language)}"
+        return f"{sign} {sort_name(cls)} ::= {production(cls, language)}"
 
     kept = [cls for cls in new.forms if cls in old.forms]
     return [
@@ -61,7 +61,7 @@ def difference_between(old: Language, new: Language) -> list[str]:
     ]
 
 
-def _sort_name(cls: type[Node]) -> str:
+def sort_name(cls: type[Node]) -> str:
     return cls.__name__ if cls.__bases__[0] is Node else cls.__bases__[0].__name__
 
 

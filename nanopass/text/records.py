@@ -6,8 +6,11 @@
 
 A child is the index of an earlier node, and the last node is the root. A span is the index of a
 source and two offsets. Floats are strings, which keeps infinities; bytes are Latin-1 strings.
+Where two forms of a language share a name, their sorts tell them apart: "Expr.Address".
 """
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
@@ -19,6 +22,7 @@ from nanopass.language import Language
 from nanopass.limits import MAX_NESTING, deeply
 from nanopass.nodes import Node
 from nanopass.source import Source, Span, at
+from nanopass.text.grammar import sort_name
 from nanopass.text.notation import word_for
 
 
@@ -35,8 +39,18 @@ class Tree(DataClassJsonMixin):
     nodes: list[dict[str, Any]] = field(metadata=config(encoder=list, decoder=list))
 
 
+def _tags(forms: Sequence[type[Node]]) -> dict[type[Node], str]:
+    counts = Counter(cls.__name__ for cls in forms)
+    return {
+        cls: cls.__name__ if counts[cls.__name__] == 1 else f"{sort_name(cls)}.{cls.__name__}"
+        for cls in forms
+    }
+
+
 @deeply
-def to_tree(program: Node) -> Tree:
+def to_tree(program: Node, language: Language | None = None) -> Tree:
+    """The language is needed only if two of its forms share a name."""
+    tags = _tags(language.forms) if language else {}
     records: list[dict[str, Any]] = []
     sources: dict[Source, int] = {}
     interned: dict[Node, int] = {}
@@ -56,7 +70,7 @@ def to_tree(program: Node) -> Tree:
         return value
 
     def add(node: Node) -> int:
-        record: dict[str, Any] = {"form": type(node).__name__}
+        record: dict[str, Any] = {"form": tags.get(type(node), type(node).__name__)}
         if span := node.span:
             record["span"] = [sources.setdefault(span.source, len(sources)), span.start, span.end]
         record["fields"] = {
@@ -87,7 +101,7 @@ def from_tree(tree: Tree, language: Language) -> Node:
 class _Decoder:
     def __init__(self, tree: Tree, language: Language) -> None:
         self.sources = [Source(str(source.name), str(source.text)) for source in tree.sources]
-        self.forms = {cls.__name__: cls for cls in language.forms}
+        self.forms = {tag: cls for cls, tag in _tags(language.forms).items()}
         self.nodes: list[Node] = []
         self.depths: list[int] = []
         self.used: set[int] = set()

@@ -25,7 +25,7 @@ def write(header: Header, tree: Node, language: Language) -> str:
         "pass": header.last_pass,
         "target": header.target,
         "options": header.options,
-        "program": to_tree(tree).to_dict(),
+        "program": to_tree(tree, language).to_dict(),
     }
     return json.dumps(fields) + "\n"
 
