@@ -151,9 +151,9 @@ class _FunctionChecker:
                 return i.type
             case w.SlotAddress() if i.name not in self.slots:
                 raise Violation(f"there is no slot '{i.name}'", i)
-            case w.StaticAddress() if i.name not in self.context.statics:
+            case w.DataAddress() if i.name not in self.context.statics:
                 raise Violation(f"there is no data '{i.name}'", i)
-            case w.CodeAddress():
+            case w.FunctionAddress():
                 self.callee(i)
         return I32
 
@@ -212,7 +212,7 @@ class _FunctionChecker:
                 self.take(i, i.operands, i.type)
 
     def callee(
-        self, i: w.Call | w.ReturnCall | w.CodeAddress | w.CallIndirect | w.ReturnCallIndirect
+        self, i: w.Call | w.ReturnCall | w.FunctionAddress | w.CallIndirect | w.ReturnCallIndirect
     ) -> Signature:
         if isinstance(i, w.CallIndirect | w.ReturnCallIndirect):
             self.check_arity(len(i.params), i)

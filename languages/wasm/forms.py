@@ -224,7 +224,7 @@ class CallHost(Instruction):
 
 
 @node(tag="static")
-class StaticAddress(Leaf):
+class DataAddress(Leaf):
     name: str
 
 
@@ -234,7 +234,7 @@ class SlotAddress(Leaf):
 
 
 @node(tag="code")
-class CodeAddress(Leaf):
+class FunctionAddress(Leaf):
     function: str
 
 

@@ -18,6 +18,6 @@ PLACED = TABLED.extend(
     "wasm-placed",
     "Static data lies at fixed addresses in linear memory.",
     add=[w.Segment],
-    remove=[w.StaticAddress, f.StaticAddress, f.StaticData, f.Bytes],
+    remove=[w.DataAddress, f.StaticAddress, f.StaticData, f.Bytes],
     require=[room_for_stack],
 )

@@ -8,6 +8,6 @@ from languages.wasm.selected import table_is_empty
 TABLED = COMMAND.extend(
     "wasm-tabled",
     "Functions that are used as values have indices in a table.",
-    remove=[w.CodeAddress, f.CodeAddress],
+    remove=[w.FunctionAddress, f.CodeAddress],
     waive=[table_is_empty],
 )

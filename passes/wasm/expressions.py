@@ -43,8 +43,8 @@ class ExpressionSelector:
             case f.Float():
                 return w.FloatConst(e.type, e.value)
             case f.StaticAddress():
-                return w.StaticAddress(e.name)
+                return w.DataAddress(e.name)
             case f.SlotAddress():
                 return w.SlotAddress(e.name)
         assert isinstance(e, f.CodeAddress)
-        return w.CodeAddress(e.function)
+        return w.FunctionAddress(e.function)

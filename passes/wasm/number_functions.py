@@ -21,7 +21,7 @@ class NumberFunctions(Pass, source=COMMAND, target=TABLED):
         return replace(module, table=list(self.indices))
 
     @rule
-    def in_code(self, address: w.CodeAddress) -> w.Const:
+    def in_code(self, address: w.FunctionAddress) -> w.Const:
         return w.Const(f.Type.I32, self.index_of(address.function))
 
     @rule

@@ -41,5 +41,5 @@ class PlaceData(Pass, source=TABLED, target=PLACED, consumes=[f.Bytes, f.StaticA
         return item.data
 
     @rule
-    def address(self, address: w.StaticAddress) -> w.Const:
+    def address(self, address: w.DataAddress) -> w.Const:
         return w.Const(f.Type.I32, self.addresses[address.name])

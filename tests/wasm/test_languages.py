@@ -72,7 +72,7 @@ def before():
         (SELECTED, "is a Module"),
         (BRANCHING, "has no BrSwitch"),
         (COMMAND, "has no CallHost"),
-        (TABLED, "has no CodeAddress"),
+        (TABLED, "has no FunctionAddress"),
         (PLACED, "has no StaticData"),
         (FRAMED, "not one frame"),
         (FLAT, "from the stack"),

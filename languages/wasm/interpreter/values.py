@@ -52,9 +52,9 @@ class Values:
                 return self.set(self.variables[i.name], self.get(self.variables[i.name], after))
             case w.Const() | w.FloatConst():
                 return self.constant(i.value, after)
-            case w.StaticAddress():
+            case w.DataAddress():
                 return self.constant(instance.static_address[i.name], after)
-            case w.CodeAddress():
+            case w.FunctionAddress():
                 return self.constant(instance.index_of(i.function), after)
             case w.Numeric() if i.opcode in _TWO_INPUTS:
                 return self.binary(_TWO_INPUTS[i.opcode], after)
