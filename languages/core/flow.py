@@ -1,6 +1,7 @@
 """Where control can go in structured statements."""
 
 from collections.abc import Sequence
+from weakref import WeakKeyDictionary
 
 from languages.core.forms import (
     Abort,
@@ -32,6 +33,8 @@ from nanopass import find, replace
 JUMPS = (Break, Continue, Return, TailCall, Yield, Throw, Abort)
 
 Code = Function | Lambda
+
+_goes_on: WeakKeyDictionary[Stmt, bool] = WeakKeyDictionary()  # or deep nesting would be quadratic
 
 
 def codes_in(function: Function) -> list[Code]:
@@ -109,14 +112,12 @@ def reaches_end(body: Sequence[Stmt]) -> bool:
     if not body:
         return True
     last = body[-1]
-    if isinstance(last, JUMPS):
-        return False
-    if isinstance(last, Block | Loop) and is_broken_out_of(last):
-        return True
-    inner = bodies_of(last)
-    if not inner:
-        return True
-    return not isinstance(last, Loop) and True in [reaches_end(each) for each in inner]
+    if not (inner := bodies_of(last)):
+        return not isinstance(last, JUMPS)
+    if last not in _goes_on:
+        falls_out = not isinstance(last, Loop) and True in [reaches_end(each) for each in inner]
+        _goes_on[last] = falls_out or (isinstance(last, Block | Loop) and is_broken_out_of(last))
+    return _goes_on[last]
 
 
 def is_broken_out_of(statement: Block | Loop) -> bool:

@@ -15,11 +15,18 @@ def regions_are_safe(program: f.Program) -> None:
     signatures = [(each.name, each.params, each.result, each.regions) for each in program.functions]
     resetting = {each.name for each in program.functions if any(r.owned for r in each.regions)}
     for function in _verdicts.unchecked(program.functions, (program.data, signatures)):
-        # With the global region alone, all that can go wrong is that a callee resets it.
-        if contains(function, Placed, f.RegionParam, OpenRegion, ResetRegion, CloseRegion) or (
-            resetting and any(call.function in resetting for call in find(function, f.Call))
-        ):
+        if _frees_memory(function, resetting):
             check_regions(program, function)
+
+
+def _frees_memory(function: f.Function, resetting: set[str]) -> bool:
+    """False if all that it touches lasts until exit, so that nothing can go wrong."""
+    return (
+        contains(function, Placed, f.RegionParam, OpenRegion, ResetRegion, CloseRegion)
+        or any(e.on_stack for e in find(function, f.New))
+        or any(e.on_stack for e in find(function, f.Lambda))
+        or (bool(resetting) and any(e.function in resetting for e in find(function, f.Call)))
+    )
 
 
 INFERRED = SPREAD.extend(

@@ -34,7 +34,7 @@ class Copies(Facts):
         self.code += 1
         yield
         self.code -= 1
-        self.history[mark:] = [None] * (len(self.history) - mark)  # it has not run yet
+        del self.history[mark:]  # making a closure does not run it
 
     def key(self, e: f.Expr) -> Hashable:
         """Atoms with equal keys have equal values."""
@@ -69,6 +69,8 @@ class Copies(Facts):
                 self.snapshots[s.name] = s.value, self.key(s.value), self.loops
             elif not isinstance(s.value, f.Lambda):
                 self.definitions[s.name] = s.value, self.mutable_operands(s.value)
+        elif isinstance(s, f.Declare):
+            self.change([s.name])
         elif isinstance(s, f.Assign) and isinstance(s.place, f.Var) and self.is_fixed(s.value):
             self.learn(self.equal, self.key(s.place), s.value)
         return isinstance(s, f.Do) and isinstance(s.value, f.Atom)

@@ -8,9 +8,10 @@ assignment, loop and join makes a new version, so stale facts are just never loo
 from collections.abc import Hashable, Iterable, Sequence
 
 from languages.core import forms as f
-from languages.core.flow import JUMPS, bodies_of, reaches_end, statements_in, with_bodies
+from languages.core.flow import JUMPS, bodies_of, reaches_end, with_bodies
 from languages.core.type_of import Types
 from nanopass import Pass, at, located, replace, top_down
+from passes.optimise.changes import Changes, assigned_by
 from passes.optimise.copies import Copies
 
 Branch = f.If | f.Switch
@@ -35,8 +36,7 @@ class ForwardPass(Pass):
 
     def changes(self, s: f.Stmt) -> Iterable[Hashable]:
         """What gets a new version when the statement runs."""
-        root = self.types.root(s.place) if isinstance(s, f.Assign) else None
-        return (root.name,) if isinstance(root, f.Var) else ()
+        return assigned_by(s, self.types)
 
     @top_down
     def program(self, program: f.Program) -> f.Program:
@@ -48,6 +48,7 @@ class ForwardPass(Pass):
         self.types = Types(self.whole, function)
         self.facts = Copies(self.types.mutable)
         self.left: set[str] = set()  # the labels of the breaks that remain
+        self.loop_changes = Changes(self.changes)
         self.start()
         return replace(function, body=self.nested(function.body)[0])
 
@@ -118,7 +119,7 @@ class ForwardPass(Pass):
             mark = len(self.facts.history)
             result, reaches = self.nested(body, s, index)
             results.append(result)
-            changed += self.facts.history[mark:] if reaches else []
+            changed += self.facts.changed_since(mark) if reaches else []
             goes_on |= reaches
         self.facts.change(dict.fromkeys(changed))
         output.append(with_bodies(s, results))
@@ -126,15 +127,14 @@ class ForwardPass(Pass):
 
     def compound(self, s: f.Block | f.Loop | f.Try | f.Region, output: list[f.Stmt]) -> bool:
         if isinstance(s, f.Loop):
-            inside = statements_in(s.body)
-            self.facts.change({thing: None for each in inside for thing in self.changes(each)})
+            self.facts.change(self.loop_changes.within(s))
         results, goes_on = [], False
         for body in bodies_of(s):  # a handler starts from wherever the body had got to
             mark = len(self.facts.history)
             self.facts.loops += isinstance(s, f.Loop)
             result, reaches = self.nested(body)
             self.facts.loops -= isinstance(s, f.Loop)
-            self.facts.change(dict.fromkeys(self.facts.history[mark:]))
+            self.facts.change(self.facts.changed_since(mark))
             results.append(result)
             goes_on |= reaches and not isinstance(s, f.Loop)
         output.append(with_bodies(s, results))

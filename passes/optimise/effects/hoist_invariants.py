@@ -8,14 +8,14 @@ It then runs even if the loop ends before reaching it, so it must be unable to f
 inside a branch stays: it may be rare, and its value would take up a register all the while.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.effects import WITH_EFFECTS, effects_of
-from languages.core.flow import statements_in
 from languages.core.type_of import Types
 from languages.core.types import DataType
 from nanopass import Pass, contains, find, replace, rule, top_down
+from passes.optimise.changes import Changes, assigned_by
 from passes.optimise.effects import memory
 
 MAX_HOISTED = 8  # from one loop
@@ -31,23 +31,13 @@ class HoistInvariants(Pass, source=WITH_EFFECTS):
     def function(self, function: f.Function) -> f.Function:
         if not contains(function, f.Loop):
             return function
-        self.types = Types(self.whole, function)
+        types = self.types = Types(self.whole, function)
+        self.changes = Changes(lambda s: assigned_by(s, types) + memory.written_by(s, types))
         return self.descend(function)
 
     @rule
     def loop(self, s: f.Loop) -> list[f.Stmt]:
-        self.changing: set[Hashable] = set()  # variables, and parts of memory
-        for each in statements_in(s.body):
-            self.changing.update(memory.written_by(each, self.types))
-            if isinstance(each, f.Let | f.Declare):
-                self.changing.add(each.name)
-            elif isinstance(each, f.LetRec | f.Try):
-                bound = each.bindings if isinstance(each, f.LetRec) else [each.caught]
-                self.changing.update(binder.name for binder in bound)
-            elif isinstance(each, f.Assign) and isinstance(
-                root := self.types.root(each.place), f.Var
-            ):
-                self.changing.add(root.name)
+        self.changing = set(self.changes.within(s))  # variables, and parts of memory
         self.hoisted: list[f.Stmt] = []
         body = self.remaining(s.body)
         return [*self.hoisted, replace(s, body=body)]
@@ -55,21 +45,19 @@ class HoistInvariants(Pass, source=WITH_EFFECTS):
     def remaining(self, body: Sequence[f.Stmt]) -> list[f.Stmt]:
         kept: list[f.Stmt] = []
         for s in body:
-            if (
-                isinstance(s, f.Let)
-                and len(self.hoisted) < MAX_HOISTED
-                and self.is_invariant(s.value)
-            ):
+            if isinstance(s, f.Let) and self.is_invariant(s.value):
                 self.hoisted.append(s)
-                self.changing.remove(s.name)
-            else:
-                kept.append(
-                    replace(s, body=self.remaining(s.body)) if isinstance(s, f.Block) else s
-                )
+                continue
+            for binder in s.bindings if isinstance(s, f.LetRec) else [s]:
+                if isinstance(binder, f.Let | f.Declare):
+                    self.changing.add(binder.name)
+            kept.append(replace(s, body=self.remaining(s.body)) if isinstance(s, f.Block) else s)
         return kept
 
     def is_invariant(self, e: f.Expr) -> bool:
-        if not self.cannot_fail(e) or any(each.name in self.changing for each in find(e, f.Var)):
+        if len(self.hoisted) == MAX_HOISTED or not self.cannot_fail(e):
+            return False
+        if any(each.name in self.changing for each in find(e, f.Var)):
             return False
         reads = effects_of(e, self.types)
         return not reads or self.changing.isdisjoint(memory.read_by(e, self.types))
