@@ -20,6 +20,7 @@ class CopyShortBlocks(Pass, source=X86_FRAMED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         self.blocks = {block.label: block for block in function.blocks}
+        self.position = {label: n for n, label in enumerate(self.blocks)}
         following = [*list(self.blocks)[1:], None]
         blocks = [self.extended(*pair) for pair in zip(function.blocks, following, strict=True)]
         if blocks == list(function.blocks):
@@ -33,7 +34,13 @@ class CopyShortBlocks(Pass, source=X86_FRAMED):
         while isinstance(block.exit, f.Jump) and block.exit.target not in (following, block.label):
             target = self.blocks[block.exit.target]
             allowance -= len(target.body) + 1
-            if allowance < 0 or isinstance(target.exit, f.Table):
+            if allowance < 0 or not self.saves_jump(block, target, following):
                 break
             block = replace(block, body=[*block.body, *target.body], exit=target.exit)
         return block
+
+    def saves_jump(self, block: f.Block, target: f.Block, following: str | None) -> bool:
+        if not isinstance(target.exit, f.Branch):
+            return not isinstance(target.exit, f.Table)
+        closes_loop = self.position[target.label] < self.position[block.label]
+        return closes_loop or following in f.successors(target.exit)
