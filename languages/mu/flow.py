@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from heapq import heappop, heappush
 from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 from languages.mu.forms import Block, Branch, Direction, Function, Jump, Quote, Return, Stmt
 from nanopass import Span
@@ -21,9 +21,17 @@ class Point:
     successors: list[int] = field(default_factory=list)  # a jump's target comes last
 
 
-@lru_cache(maxsize=1024)
+_known_points: WeakKeyDictionary[Function, list[Point]] = WeakKeyDictionary()
+
+
 def points_of(function: Function) -> list[Point]:
     """The points in the order of the text, so the first is the entry."""
+    if function not in _known_points:
+        _known_points[function] = _flatten(function)
+    return _known_points[function]
+
+
+def _flatten(function: Function) -> list[Point]:
     points: list[Point] = []
     targets: dict[tuple[Direction, str | None], int] = {}
 

@@ -5,7 +5,6 @@ invariant of the later languages, where it catches a faulty pass or an edited du
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from languages.mu.forms import Function, Program
 from nanopass import Invariant, Verdicts, at, invariant
@@ -22,4 +21,5 @@ def for_each_function(check: Callable[[Function, Program], None]) -> Invariant:
             with at(function.span):
                 check(function, program)
 
-    return replace(invariant(check), check=check_all)
+    check_all.__name__, check_all.__doc__ = check.__name__, check.__doc__
+    return invariant(check_all)

@@ -19,7 +19,8 @@ def distinct_declarations(program: Program) -> None:
     require_distinct("function", program.functions, RESERVED_FUNCTION_NAMES)
     for declaration in program.types:
         require_distinct("field", declaration.fields)
-    for each in (*program.globals, *program.functions):
+    symbols: list[Declaration] = [*program.globals, *program.functions]
+    for each in symbols:
         if "." in each.name or each.name.startswith("%"):
             raise Rejection(f"'{each.name}' is a name that the compiler keeps", each.span)
 

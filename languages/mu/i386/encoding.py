@@ -104,8 +104,8 @@ def _addressing(operand: Operand) -> list[Field | Hole]:
     # ESP as a base needs a SIB byte. EBP does not, but the design note gives it one.
     if operand.index is None and operand.base not in (Register.ESP, Register.EBP):
         return [Field(Role.MOD, mod), Field(Role.RM32, base), *tail]
-    index = NUMBER_OF[operand.index] if operand.index else table.NO_INDEX
-    sib = [Field(Role.SCALE, 0), Field(Role.INDEX, index), Field(Role.BASE, base)]
+    added = NUMBER_OF[operand.index] if operand.index else table.NO_INDEX
+    sib = [Field(Role.SCALE, 0), Field(Role.INDEX, added), Field(Role.BASE, base)]
     return [Field(Role.MOD, mod), Field(Role.RM32, table.RM_SIB), *sib, *tail]
 
 

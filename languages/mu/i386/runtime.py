@@ -25,15 +25,15 @@ def trap_symbol(fault: Fault) -> str:
 
 
 def symbols_used(tree: Node) -> list[str]:
-    users = find(tree, Target, AddressOf, Static, Hole)
     kinds = (Target, AddressOf, Static, Hole)
+    users = find(tree, *kinds)
     return [each.symbol for each in users if isinstance(each, kinds) and each.symbol is not None]
 
 
 def with_runtime(program: Program) -> Program:
     """The program, with those parts of the runtime that it uses but does not have."""
     runtime = whole_runtime()
-    present = {each.name for each in (*program.routines, *program.data)}
+    present = {each.name for each in program.routines} | {each.name for each in program.data}
     routines = {each.name: each for each in runtime.routines}
     needed: set[str] = set()
     pending: list[Routine] = list(program.routines)

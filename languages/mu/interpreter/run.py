@@ -30,8 +30,9 @@ _CONDITIONS: dict[mu.Condition, Callable[[int, int], bool]] = {
 }
 
 
+@deeply  # for blocks and types that nest, not for the program's calls
 def run(program: mu.Program, machine: Machine) -> int:
-    return deeply(_Interpreter)(program, machine).run() & 0xFF
+    return _Interpreter(program, machine).run() & 0xFF
 
 
 class _Interpreter:

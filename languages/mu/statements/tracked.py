@@ -36,8 +36,9 @@ def registers_hold_their_types(function: Function, program: Program) -> None:
 
 
 def _after(point: Point, contents: Contents) -> Contents:
-    written = registers_written(point.statement)
-    return contents | {place.register: (Write(place.type, place),) for place in written}
+    for place in registers_written(point.statement):
+        contents = contents | {place.register: (Write(place.type, place),)}
+    return contents
 
 
 def _join(old: Contents, new: Contents) -> Contents:

@@ -1,6 +1,6 @@
 """Reject a header that the calling convention cannot serve, and a missing or malformed `main`.
 
-    fn f n/EAX : int [    =>    error: inputs are pushed on the stack, so 'n' cannot be in a ...
+    fn f n/EAX : int [    =>    error: inputs are pushed on the stack, so 'n' cannot ...
 
 A call is then checked and translated from the callee's header alone.
 """

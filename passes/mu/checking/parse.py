@@ -1,7 +1,7 @@
 """Read Mu's text into a tree in which every statement has the same shape.
 
     x/EAX <- add 1    =>    (quote "x/EAX <- add 1")
-                            (do [(use x :register EAX)] add [1])
+                            (do [(use x :register EAX)] add 1)
 
 The quote keeps the line as it was written, for the i386 listing.
 """

@@ -1,7 +1,7 @@
 """Give each statement the form of its operation, or make it a call.
 
-    (do [p] get [o (field y)])    =>    (get p o (field y))
-    (do [n] area [s])             =>    (call [n] area [s])
+    (do [p] get o (field y))    =>    (get p o (field y))
+    (do [n] area s)             =>    (call [n] area s)
 
 Later passes then need not count operands, or ask whether an output is a variable.
 """

@@ -11,7 +11,7 @@ from nanopass.parsing import Lexicon, Token
 
 _WORD = r"(?:[A-Za-z0-9_]|-(?!>))"
 _NAME = rf"[A-Za-z_]{_WORD}*"
-_NUMBER = re.compile(r"(-?)(?:0x0*([0-9A-Fa-f]+)|0*([0-9]+))")
+_NUMBER = re.compile(r"(-?)(?:0x([0-9A-Fa-f]+)|([0-9]+))")
 _ESCAPES = {"n": "\n", "t": "\t", "0": "\0", "\\": "\\", "'": "'", '"': '"'}
 
 _lexicon = Lexicon(words=["<-", "->", *"[]{}(),:*", *(each.value for each in Condition)])
@@ -29,7 +29,8 @@ def _number(text: str) -> int:
     if not parts:
         raise Rejection("a number is written in decimal, or in hexadecimal after '0x'")
     sign, hexadecimal, decimal = parts.groups()
-    value = int(sign + (hexadecimal or decimal)[:12], 16 if hexadecimal else 10)  # 12 is too many
+    digits = (hexadecimal or decimal).lstrip("0")[:12]  # enough to be too large in either base
+    value = int(f"{sign}0{digits}", 16 if hexadecimal else 10)
     if not -(2**31) <= value < 2**32:
         raise Rejection("this number does not fit in 32 bits")
     return wrap(value)

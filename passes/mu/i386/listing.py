@@ -17,6 +17,7 @@ from languages.mu.i386.forms import (
     Field,
     Label,
     Program,
+    Reg,
     Role,
     Routine,
     SourceLine,
@@ -53,6 +54,9 @@ def _instruction(fields: Fields) -> str:
     words = [_field(field, mod) for field in known]
     if decoded := decode(code, 0):
         words[0] += f"/{decoded.mnemonic.value}"
+        if mod is None:  # then a register can only be part of the opcode
+            registers = [each.register for each in decoded.operands if isinstance(each, Reg)]
+            words[0] += "".join(f"/{register.value}" for register in registers)
     return f"{code.hex(' '):<23}  {' '.join(words)}"
 
 

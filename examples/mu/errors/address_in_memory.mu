@@ -1,0 +1,6 @@
+type cursor [
+  at : (address char)
+]
+
+fn main [
+]

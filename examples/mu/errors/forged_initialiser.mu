@@ -1,0 +1,4 @@
+var screen : (ref int) = 0xb8000
+
+fn main [
+]

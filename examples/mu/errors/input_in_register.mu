@@ -1,0 +1,5 @@
+fn double n/EAX : int [
+]
+
+fn main [
+]

@@ -1,0 +1,8 @@
+fn main [
+  n/ECX <- copy 3
+  {
+    compare n, 1
+    n <- subtract 1
+    loop-if >
+  }
+]

@@ -1,0 +1,4 @@
+fn main [
+  x/EAX <- copy 6
+  x <- multply 7
+]

@@ -1,0 +1,5 @@
+fn length [
+]
+
+fn main [
+]

@@ -1,0 +1,5 @@
+fn main [
+  var total : int
+  var step : int
+  total <- add step
+]

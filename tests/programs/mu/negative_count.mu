@@ -1,0 +1,4 @@
+fn main [
+  var r : (ref (array int))
+  r <- alloc -1
+]
