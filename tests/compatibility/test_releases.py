@@ -10,7 +10,7 @@ from tests.harness import run_or_skip
 
 DUMPS = [path for path in sorted(RELEASES.glob("*/dumps/*")) if path.suffix != ".stdout"]
 USER_PASSES = sorted(Path(__file__).parent.glob("passes/*.py"))
-ALIASES = "proc f(n: int): int { var m = n; var k = m; return k * 7; }\nreturn f(6);\n"
+ALIASES = "fn f(n: I32): I32 = let m = n in let k = m in k * 7\nfn main(): I32 = f(6)\n"
 
 
 def test_this_release_is_recorded():
@@ -36,6 +36,6 @@ def test_a_users_pass_still_works(path):
         if stage.step.name == name:
             changes.append(stage.program is not stage.before)
 
-    program = stepwell.loads(ALIASES, lang="f2c", replace_passes={name: path}, on_stage=note)
+    program = stepwell.loads(ALIASES, lang="eph", replace_passes={name: path}, on_stage=note)
     assert program.run() == (0, b"42\n", b"")
     assert changes == [True]

@@ -42,7 +42,7 @@ def test_lang_overrides_the_extension(cli):
 
 
 def test_further_files_are_also_tried_beside_the_first(cli):
-    saved("src/seven.bitc", "interface seven in\n  def value: int32\n")
+    saved("src/seven.bitc", "interface seven is\n  def value: int32\n")
     saved("src/impl.bitc", "import seven as s\nprovide seven value\ndef s.value = 7\n")
     saved("src/a.bitc", bitc_main("s.value", before="import seven as s"))
     assert cli("run", "src/a.bitc", "--target", "interp", "impl.bitc") == (7, "", "")
@@ -69,7 +69,7 @@ def test_run_exits_with_the_status_of_the_program(cli, target):
 
 @pytest.mark.parametrize("target", TARGETS[1:])
 def test_stack_exhaustion_is_a_trap_that_keeps_earlier_output(cli, target):
-    endless = "def down(n: int32): int32 = down(n + 1) / down(n + 2)"
+    endless = "def down(n: int32) = n / down(n + 1)"
     saved("a.bitc", bitc_main('io.write_string(io.stdout, "kept")', "down(0)", before=endless))
     assert cli("run", "a.bitc", "--target", target) == (101, "kept", "trap: stack overflow\n")
 

@@ -8,7 +8,7 @@ from tests.harness import run_or_skip
 
 NAMES = ["rax", "_start", "memory", "flush", "fd_write", "proc_exit", "λ", "i32", "nan", "inf"]
 TEXT = '"\\\0\n;) # */ λ %s\t'
-LITERAL = r'"\"\\\0\n;) # */ λ %s\t"'
+LITERAL = r'"\"\\\{0}\n;) # */ λ %s\t"'
 PROGRAM = bitc_main(
     f"io.write_string(io.stdout, {LITERAL})",
     " + ".join(f"{name}(1)" for name in NAMES),
