@@ -137,6 +137,7 @@ REJECTED = {
         (given_s("let g = fn(u: ()) -> size(s) in g() + size(s)"), "'s' is consumed twice"),
         (given_s("let g = fn(u: ()) -> size(s) in 1"), "'g' is never consumed"),
         ("fn(t: ()) -> let! (a, b) = (1, 2) in a", "'b' is never consumed"),
+        ("let! (x, x) = (1, 2) in x", "'x' is never consumed"),
         ("let! x = 1 in drop(x + 1)", "not linear"),
     ],
     "check-loans": [
@@ -175,6 +176,7 @@ ACCEPTED = [
 PRINTED = [
     ("((1, 2), 3).0.1", "2"),
     ("let! x = 2 in let y = x in y * y", "4"),
+    ("let (_, _) = (1, 2) in let (_, _) = (_, _ + 1) in _", "3"),
     ("let! x = 2 in copy(x)", "(2, 2)"),
     ("let f = fn(x: I32) -> x; f(1)", "1"),
     ("if true then print_i32(1) else print_i32(2); 3", "13"),
