@@ -2,7 +2,7 @@
 
 from languages.sil.forms import Declaration, Let, Open, Program, Use
 from languages.sil.unannotated import UNANNOTATED
-from nanopass import Node, Violation, contains, find, invariant
+from nanopass import Node, Violation, find, invariant
 
 
 def spelling(name: str) -> str:
@@ -27,11 +27,12 @@ def definitions_come_first(program: Program) -> None:
 
 
 def _check_uses(tree: Node, visible: set[str]) -> None:
-    if isinstance(tree, Use) and tree.name not in visible:
-        raise Violation(f"no definition of '{tree.name}' is in scope", tree)
     for child in tree.children():
-        if contains(child, Use):
-            _check_uses(child, visible)
+        for part in find(child, Use, Let, skip=Let):
+            if not isinstance(part, Use):
+                _check_uses(part, visible)
+            elif part.name not in visible:
+                raise Violation(f"no definition of '{part.name}' is in scope", part)
         if isinstance(child, Declaration):
             visible.add(child.name)
     if isinstance(tree, Let):

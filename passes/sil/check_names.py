@@ -22,8 +22,7 @@ class CheckNames(Check, source=WITHOUT_LETS, target=CLOSED):
         if mention is None:
             return
         if mention.name is program.main:
-            hint = did_you_mean("main", _names_in(program))
-            raise Rejection(f"the program does not define 'main'{hint}")
+            raise Rejection("the program does not define 'main', where it would start")
         if mention.wall and not isinstance(mention.name, Open):
             raise _behind_a_wall(mention)
         raise _undefined(mention, program)

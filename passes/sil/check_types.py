@@ -11,6 +11,7 @@ from languages.sil.internal import INTERNAL
 from languages.sil.resolved import spelling
 from languages.sil.unification import DATA, Mismatch, Shape, Type, copy, new, settle, unify
 from nanopass import Check, Note, Rejection, located
+from nanopass.source import here
 
 MAX_COPIED_TYPES = 1_000_000
 
@@ -96,6 +97,6 @@ def _explain(mismatch: Mismatch) -> Rejection:
     notes = [
         Note(f"{what} is made or expected here", type_.origin)
         for what, type_ in (("the code", mismatch.code), ("the pair", mismatch.other))
-        if type_.origin
+        if type_.origin not in (None, here.span)
     ]
     return Rejection(f"this needs a function's code and {other} to have one type", notes=notes)

@@ -1,5 +1,7 @@
 """SIL as first-order functions, whose environment is a parameter like any other."""
 
+from collections.abc import Sequence
+
 from languages.sil.forms import (
     Abort,
     Definition,
@@ -23,7 +25,7 @@ def functions_of(program: Program) -> dict[str, Function]:
     return {each.name: each for each in program.definitions if isinstance(each, Function)}
 
 
-def functions_named_in(tree: Node) -> list[str]:
+def functions_named_in(tree: Node | Sequence[Node]) -> list[str]:
     """A name for each call, and for each mention of a function as code."""
     return [call.function for call in find(tree, Call)] + [code.name for code in find(tree, CodeOf)]
 

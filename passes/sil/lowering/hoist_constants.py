@@ -6,17 +6,19 @@
 Pairs never change, so all uses can share one. Equal constants become one, too.
 """
 
+from collections.abc import Hashable
+
 from languages.sil.forms import Declaration, Expr, Pair, Program, String
 from languages.sil.lowered.forms import Constant, Function, Global
 from languages.sil.lowered.functions import FUNCTIONS, is_constant
 from nanopass import Pass, top_down
-from nanopass.text.printer import to_key
+from passes.sil.lowering.fingerprints import fingerprint
 
 
 class HoistConstants(Pass, source=FUNCTIONS):
     @top_down
     def program(self, program: Program) -> Program:
-        self.constants: dict[str, Constant] = {}  # by their text
+        self.constants: dict[Hashable, Constant] = {}
         self.top_level_names = self.names
         declarations: list[Declaration] = []
         for each in program.definitions:
@@ -28,7 +30,7 @@ class HoistConstants(Pass, source=FUNCTIONS):
     def data(self, e: Pair | String) -> Expr:
         if not is_constant(e):
             return self.descend(e)
-        text = to_key(e)
-        if text not in self.constants:
-            self.constants[text] = Constant(self.top_level_names.fresh(self.owner), e)
-        return Global(self.constants[text].name)
+        key = fingerprint(e)
+        if key not in self.constants:
+            self.constants[key] = Constant(self.top_level_names.fresh(self.owner), e)
+        return Global(self.constants[key].name)

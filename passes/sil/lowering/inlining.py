@@ -10,8 +10,9 @@ from nanopass import find
 
 # Sizes count the forms that take work, of which one application has six.
 _WORK = (f.Pair, f.WithEnv, f.If, f.Trace, f.Abort, Call, Run)
-_SMALL = 16
-_ROOM = 400  # how much one function may grow, which also ends the unrolling of a recursion
+_SMALL = 8
+_MOST_MOVED = 400  # into one function
+_COPIES_PER_FORM = 2  # which bounds a function's growth, and ends the unrolling of a recursion
 
 
 class Inlining:
@@ -27,26 +28,31 @@ class Inlining:
         }
 
     def start(self, function: Function) -> None:
-        self._room = _ROOM
+        self._moved = 0
+        self._room = _COPIES_PER_FORM * self._sizes[function.name]
         self._movable = set(self._owned[function.name])
         self._active = {function.name}
 
     def enter(self, name: str) -> bool:
         """Whether to inline the function now. If so, `leave` must follow."""
         size = self._sizes[name]
-        is_wanted = size <= _SMALL or name in self._movable
-        if name in self._active or not is_wanted or not self.spend(size):
+        if name in self._active:
             return False
-        if name in self._movable:
+        if name in self._movable and self._moved + size <= _MOST_MOVED:
+            self._moved += size
+            self._room += _COPIES_PER_FORM * size
             self._movable.remove(name)
             self._movable.update(self._owned[name])
+        elif size > _SMALL or not self.may_copy(size):
+            return False
         self._active.add(name)
         return True
 
     def leave(self, name: str) -> None:
         self._active.remove(name)
 
-    def spend(self, size: int) -> bool:
+    def may_copy(self, size: int) -> bool:
+        """Use up room for so many more forms, if there is enough."""
         if size > self._room:
             return False
         self._room -= size

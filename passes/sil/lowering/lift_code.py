@@ -7,12 +7,14 @@ Code has no variable but `env`, so it can stand anywhere. Equal pieces share one
 the many that only fetch part of the environment are named for it, as in `left-right-env`.
 """
 
+from collections.abc import Hashable
+
 from languages.sil.forms import Declaration, Definition, Env, Expr, Left, Program, Right, Use
 from languages.sil.lowered.forms import CodeOf, Quote
 from languages.sil.lowered.named_code import NAMED_CODE
 from languages.sil.lowered.split import SPLIT
 from nanopass import Pass, rule, top_down, walk
-from nanopass.text.printer import to_key
+from passes.sil.lowering.fingerprints import fingerprint
 
 _LONGEST_NAMED_PATH = 5
 
@@ -20,7 +22,7 @@ _LONGEST_NAMED_PATH = 5
 class LiftCode(Pass, source=SPLIT, target=NAMED_CODE):
     @top_down
     def program(self, program: Program) -> Program:
-        self.lifted: dict[str, str] = {}  # each body's name, by its text
+        self.lifted: dict[Hashable, str] = {}  # each body's name
         self.declarations: list[Declaration] = []
         for declaration in program.definitions:
             self.owner = declaration.name
@@ -33,11 +35,11 @@ class LiftCode(Pass, source=SPLIT, target=NAMED_CODE):
     def quote(self, e: Quote) -> Expr:
         if isinstance(e.body, Use):
             return CodeOf(e.body.name)
-        text = to_key(e.body)
-        if text not in self.lifted:
-            self.lifted[text] = self.name_for(e.body)
-            self.declarations.append(Definition(self.lifted[text], e.body))
-        return CodeOf(self.lifted[text])
+        key = fingerprint(e.body)
+        if key not in self.lifted:
+            self.lifted[key] = self.name_for(e.body)
+            self.declarations.append(Definition(self.lifted[key], e.body))
+        return CodeOf(self.lifted[key])
 
     def name_for(self, body: Expr) -> str:
         steps = list(walk(body))

@@ -1,4 +1,4 @@
-r"""Carry out at compile time each `withenv` whose pair is known, and build only the pairs that last.
+r"""Carry out each `withenv` of a known pair at compile time, and build only the pairs that last.
 
     (\x -> left x) (right env)    =>    (left (right env))
     f a                           =>    (run (left f) (pair a (right f)))
@@ -16,6 +16,7 @@ from languages.sil.lowered.functions import FUNCTIONS, functions_named_in, funct
 from nanopass import NameSupply, Pass, contains, located, replace, top_down
 from passes.sil.lowering.inlining import Inlining
 from passes.sil.lowering.symbolic import Residue, Symbolic, Unbuilt, is_zero
+from passes.sil.lowering.unused_pairs import without_unused_pairs
 
 Frame = dict[str, Symbolic]
 
@@ -31,9 +32,7 @@ class ReduceApplications(Pass, source=FUNCTIONS):
         kept: dict[str, f.Declaration] = {
             each.name: each for each in program.definitions if isinstance(each, Constant)
         }
-        pending = [
-            name for root in (program.main, *kept.values()) for name in functions_named_in(root)
-        ]
+        pending = functions_named_in([program.main, *kept.values()])
         while pending:
             if (name := pending.pop()) not in kept:
                 kept[name] = self.reduce(self.functions[name])
@@ -46,7 +45,7 @@ class ReduceApplications(Pass, source=FUNCTIONS):
         self.residue = Residue(NameSupply(taken=function.params))
         self.inlining.start(function)
         frame: Frame = {param: Local(param) for param in function.params}
-        return replace(function, body=self.block(function.body, frame))
+        return without_unused_pairs(replace(function, body=self.block(function.body, frame)))
 
     def block(self, e: f.Expr, frame: Frame) -> f.Expr:
         return self.residue.block(lambda: self.evaluate(e, frame))
@@ -92,10 +91,13 @@ class ReduceApplications(Pass, source=FUNCTIONS):
             return self.call(code.name, [environment])
         if isinstance(code, f.Expr) and is_constant(code) and not contains(code, CodeOf, Global):
             return code  # data without code evaluates to itself
-        if isinstance(code, Unbuilt | f.Pair) and (depth < _FREE_DEPTH or self.inlining.spend(1)):
+        if isinstance(code, Unbuilt | f.Pair) and self.may_unfold(depth):
             left = self.run_code(code.left, environment, depth + 1)
             return self.residue.pair(left, self.run_code(code.right, environment, depth + 1))
         return self.residue.emit(Run(self.residue.build(code), self.residue.build(environment)))
+
+    def may_unfold(self, depth: int) -> bool:
+        return depth < _FREE_DEPTH or self.inlining.may_copy(1)
 
     def call(self, name: str, arguments: Sequence[Symbolic]) -> Symbolic:
         if not self.inlining.enter(name):

@@ -8,13 +8,12 @@ so a caller that only handed its environment on is unpacked in its turn. The old
 as a wrapper if it is also run as code.
 """
 
-from collections import Counter
-
 from languages.sil.forms import Declaration, Expr, Left, Pair, Program
-from languages.sil.lowered.forms import Bind, Binding, Call, Function, Local
+from languages.sil.lowered.forms import Binding, Call, Function, Local
 from languages.sil.lowered.functions import FUNCTIONS, functions_named_in, is_simple
 from nanopass import NameSupply, Node, Pass, find, located, replace, rule, top_down
 from passes.sil.lowering.paths import Path, follow, parts_used, path_of
+from passes.sil.lowering.unused_pairs import without_unused_pairs
 
 _MOST_PARAMETERS = 6
 
@@ -28,11 +27,11 @@ class UnpackEnvironments(Pass, source=FUNCTIONS):
         for each in program.definitions:
             if isinstance(each, Function):
                 self.pairs: dict[str, Pair] = {}
-                function = _without_unused_pairs(self.rewrite(each))
+                function = without_unused_pairs(self.rewrite(each))
                 declarations += self.unpack(function) if each.name in called else [function]
             else:
                 declarations.append(each)
-        needed = set(functions_named_in(Program(declarations, program.main)))
+        needed = set(functions_named_in([*declarations, program.main]))
         unused = self.unpacked.keys() - needed
         return Program([each for each in declarations if each.name not in unused], program.main)
 
@@ -79,20 +78,3 @@ class UnpackEnvironments(Pass, source=FUNCTIONS):
             else:
                 value = step(value)
         return value
-
-
-def _without_unused_pairs(function: Function) -> Function:
-    uses = Counter(local.name for local in find(function, Local))
-    unused = set()
-    for binding in reversed(find(function, Binding)):
-        if not uses[binding.name] and is_simple(binding.value):
-            unused.add(binding)
-            uses.subtract(local.name for local in find(binding, Local))
-
-    def sweep(e: Node) -> Node:
-        if not isinstance(e, Bind):
-            return e.map_children(sweep)
-        bindings = [sweep(each) for each in e.bindings if each not in unused]
-        return replace(e, bindings=bindings, body=sweep(e.body)) if bindings else sweep(e.body)
-
-    return function.map_children(sweep) if unused else function

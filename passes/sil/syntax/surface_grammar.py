@@ -13,8 +13,8 @@ _grammar.rule("definition : DEFINITION ':' expr '=' expr")(f.AnnotatedDefinition
 
 _grammar.rule("expr : 'let' definition* 'in' expr")(f.Let)
 _grammar.rule("expr : 'if' expr 'then' expr 'else' expr")(f.If)
-_grammar.rule("expr : '\\' NAME+ '->' expr")(f.Lambda)
-_grammar.rule("expr : '#' NAME+ '->' expr")(f.CompleteLambda)
+_grammar.rule("expr : '\\' NAME+ 'ARROW' expr")(f.Lambda)
+_grammar.rule("expr : '#' NAME+ 'ARROW' expr")(f.CompleteLambda)
 _grammar.forward("expr : application")
 
 _grammar.rule("application : application atom")(f.Apply)

@@ -9,10 +9,13 @@ from nanopass.parsing import Lexicon, Token
 from nanopass.source import here
 
 _KEYWORDS = ["let", "in", "if", "then", "else", "left", "right", "trace"]
-_SYMBOLS = [":", "=", "\\", "->", "→", "#", "[", "]", ",", "$", "{", "}", "(", ")"]
+_SYMBOLS = [":", "=", "\\", "#", "[", "]", ",", "$", "{", "}", "(", ")"]
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "\\": "\\", '"': '"', "'": "'"}
 _LARGEST_CHARACTER = 0x10FFFF
 _MAX_DIGITS = 1000
+
+_BEFORE_AN_ARGUMENT = ("NAME", "NUMBER", "STRING", ")", "]", "}", "left", "right", "trace")
+_OPEN_ENDED = {"\\": "a lambda", "#": "a lambda", "if": "an 'if'", "let": "a 'let'"}
 
 WORD = r"[A-Za-z][A-Za-z0-9_']*"
 
@@ -27,6 +30,7 @@ def lexicon_of(words: Iterable[str]) -> Lexicon:
 
 _lexicon = lexicon_of([*_KEYWORDS, *_SYMBOLS])
 _lexicon.name("NAME", WORD)
+_lexicon.name("ARROW", "->|→")
 
 
 @_lexicon.token("NUMBER", r"[0-9]+")
@@ -62,20 +66,32 @@ def _unescape(escape: re.Match[str]) -> str:
 
 
 def scan(source: Source) -> Iterator[Token]:
-    """The tokens, with each name that starts a definition marked as a `DEFINITION`.
+    return _mark_definitions(_check_arguments(_lexicon.scan(source)))
+
+
+def _check_arguments(tokens: Iterable[Token]) -> Iterator[Token]:
+    """The grammar refuses `f \\x -> x` too, but could not say how to mend it."""
+    previous = ""
+    for token in tokens:
+        if previous in _BEFORE_AN_ARGUMENT and token.kind in _OPEN_ENDED:
+            problem = f"as an argument, {_OPEN_ENDED[token.kind]} needs parentheses"
+            raise Rejection(problem, token.span)
+        previous = token.kind
+        yield token
+
+
+def _mark_definitions(tokens: Iterable[Token]) -> Iterator[Token]:
+    """Turn each name that starts a definition into a `DEFINITION`.
 
     In `a = f x b = 1`, only the `=` shows that `b` is no argument: one token too late for an LALR
     parser. The exception is an `=` that ends an annotation, as in `a : f x = 1`.
     """
     unclosed = ["program"]  # and each `let` before its `in`, and each `:` before its `=`
-    for token, following in pairwise(chain(_lexicon.scan(source), [None])):
+    for token, following in pairwise(chain(tokens, [None])):
         assert token is not None
         if token.kind in ("let", ":"):
             unclosed.append(token.kind)
         elif (unclosed[-1], token.kind) in (("let", "in"), (":", "=")):
             unclosed.pop()
         is_defined = following and following.kind in ("=", ":") and unclosed[-1] != ":"
-        if token.kind == "NAME" and is_defined:
-            yield token._replace(kind="DEFINITION")
-        else:
-            yield token._replace(kind="->") if token.kind == "→" else token
+        yield token._replace(kind="DEFINITION") if token.kind == "NAME" and is_defined else token
