@@ -1,0 +1,1 @@
+"""BitC: its forms, its languages from tokens to monomorphic code, and its interpreter."""

@@ -1,0 +1,1 @@
+"""The languages that BitC passes through as it loses its derived forms."""

@@ -1,0 +1,1 @@
+"""The languages after instantiation, which have no type variables and no traits."""

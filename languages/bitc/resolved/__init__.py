@@ -1,0 +1,1 @@
+"""The languages in which each name stands for one thing."""

@@ -1,0 +1,54 @@
+"""BitC once every name is known."""
+
+from languages.bitc import expressions as x
+from languages.bitc.declarations import Program
+from languages.bitc.late_forms import Builtin, Construct, FieldOf, Global
+from languages.bitc.resolved.directory import Directory, directory_of
+from languages.bitc.resolved.unique import UNIQUE_LOCALS
+from languages.bitc.sugar import Alias, Import, Provide, Use
+from languages.bitc.types import BUILT_IN, Applied, Holds, TypeName
+from nanopass import Node, Verdicts, Violation, find, invariant
+
+_verdicts = Verdicts()
+
+
+@invariant
+def names_known(program: Program) -> None:
+    """Each type, trait, constructor and global is declared, and has as many arguments as it takes."""
+    directory = directory_of(program)
+    declarations = [*directory.data.values(), *directory.traits.values()]
+    context = declarations, list(directory.defined), list(directory.proclaimed)
+    for item in _verdicts.unchecked(program.items, context):
+        for use in find(item, Global, x.Tag, Construct, FieldOf, TypeName, Applied, Holds):
+            if not is_known(use, directory):
+                raise Violation(f"{use!r} does not fit any declaration", use if use.span else item)
+
+
+def is_known(use: Node, directory: Directory) -> bool:
+    match use:
+        case Global(name):
+            tables = directory.defined, directory.methods, directory.proclaimed, directory.owners
+            return any(name in table for table in tables)
+        case TypeName() | Applied():
+            data = directory.data.get(use.name)
+            return len(use.arguments) == (len(data.parameters) if data else BUILT_IN.get(use.name))
+        case Holds(trait, types):
+            return trait in directory.traits and len(types) == len(
+                directory.traits[trait].parameters
+            )
+        case Construct(name, values):
+            return name in directory.owners and len(values) == directory.arity(name)
+        case x.Tag(name) | FieldOf(_, name):
+            data = directory.owners.get(name)
+            constructor = data and data.constructor.get(name)
+            return bool(constructor and (isinstance(use, x.Tag) or use.name in constructor.field))
+    return True
+
+
+RESOLVED = UNIQUE_LOCALS.extend(
+    "bitc-resolved",
+    "Each name is a local variable, or the one name of something at the top level.",
+    add=[Global, Builtin],
+    remove=[Import, Provide, Use, Alias],
+    require=[names_known],
+)

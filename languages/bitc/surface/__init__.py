@@ -1,0 +1,1 @@
+"""The languages of BitC as it is read."""

@@ -1,0 +1,39 @@
+"""What the parser guarantees beyond the grammar of the forms."""
+
+from languages.bitc.declarations import Data, Item, Kind, Program
+from languages.bitc.expressions import ArrayOf, Char, Float, Integer, Leg, LetRec, SizeOf
+from languages.bitc.literals import FLOAT_LITERAL, MAX_CODE_POINT
+from nanopass import Node, Verdicts, Violation, find, invariant
+
+_literals, _shapes = Verdicts(), Verdicts()
+
+
+@invariant
+def valid_literals(program: Node) -> None:
+    """Each literal is one that the lexer accepts."""
+    for part in _literals.unchecked(find(program, Item, skip=Item) or [program]):
+        for literal in find(part, Integer, Float, Char):
+            if isinstance(literal, Integer) and not -(1 << 63) <= literal.value < 1 << 64:
+                raise Violation("no integer type can hold this", literal)
+            if isinstance(literal, Float) and not FLOAT_LITERAL.fullmatch(literal.digits):
+                raise Violation("this is no float literal", literal)
+            if isinstance(literal, Char) and not 0 <= literal.code <= MAX_CODE_POINT:
+                raise Violation("this is no code point", literal)
+
+
+@invariant
+def complete_forms(program: Program) -> None:
+    """Arrays, legs, `letrec` and `sizeof` are not empty; data has the constructors of its kind."""
+    for item in _shapes.unchecked(find(program, Item, skip=Item)):
+        for form in find(item, ArrayOf, Leg, LetRec, SizeOf):
+            if len(form.children()) < 1 + isinstance(form, Leg | LetRec):
+                raise Violation("this form needs more parts", form)
+        if isinstance(item, Data):
+            names = [constructor.name for constructor in item.constructors]
+            if item.only_declared or item.kind is Kind.OBJECT:
+                is_complete = not names
+            else:
+                is_sum = item.kind in (Kind.UNION, Kind.REPR)
+                is_complete = bool(names) if is_sum else len(names) == 1
+            if not is_complete:
+                raise Violation(f"these are not the constructors of a {item.kind.value}", item)

@@ -1,0 +1,1 @@
+"""The BitC front end. `pipeline.py` lists its passes."""

@@ -1,0 +1,71 @@
+"""Check that definitions and instances keep what their declarations and traits promise.
+
+    def same : fn('a, 'a) -> bool
+    def same(a, b) = a == b    =>    error: it needs Eq('a), which the declaration does not have
+
+    instance Ord(Card) ...     =>    error, unless there is an instance Eq(Card)
+
+Both ask whether some constraints follow from others, for every choice of their type variables.
+"""
+
+from languages.bitc.declarations import Define, Instance, Proclaim, Program
+from languages.bitc.display import show_constraint, show_name
+from languages.bitc.resolved.directory import directory_of
+from languages.bitc.typed.closed_traits import DEMANDS
+from languages.bitc.typed.typed import TYPED
+from languages.bitc.types import Holds, Type, erased, match, match_all, substitute
+from nanopass import Check, Note, Rejection, top_down
+from passes.bitc.checks.requirements import Requirements, with_supertraits
+
+
+class CheckPromises(Check, source=TYPED):
+    def check(self, program: Program) -> None:
+        self.directory = directory_of(program)
+        self.requirements = Requirements(self.directory, self.options.word_size)
+        self.rewrite(program)
+
+    @top_down
+    def instance(self, instance: Instance) -> Instance:
+        own = [each for each in instance.constraints if isinstance(each, Holds)]
+        given = with_supertraits(
+            [each for each in own if each is not instance.head], self.directory
+        )
+        for needed in with_supertraits([instance.head], self.directory)[1:]:
+            if needed in given or self.requirements.is_implied(needed, given):
+                continue
+            if needed.trait in DEMANDS or not self.requirements.instances.choose(needed):
+                raise Rejection(
+                    f"the instance {show_constraint(instance.head)} needs one of its supertrait,"
+                    f" {show_constraint(needed)}"
+                )
+        return instance
+
+    @top_down
+    def definition(self, item: Define) -> Define:
+        declaration = self.directory.proclaimed.get(item.name)
+        # A method's field has no way to state constraints, so its uses are checked instead.
+        if declaration and item.name.rpartition(".")[0] not in self.directory.data:
+            self.check_against(item, declaration)
+        return item
+
+    def check_against(self, item: Define, declaration: Proclaim) -> None:
+        written = [each.map_children(erased) for each in declaration.constraints]
+        given = with_supertraits(written, self.directory)
+        types: dict[str, Type] = {}
+        match(erased(item.type), erased(declaration.type), types)
+        for own in (each for each in item.constraints if isinstance(each, Holds)):
+            for other in given:  # to learn the variables that only a constraint mentions
+                if own.trait == other.trait and match_all(
+                    own.types, other.types, more := dict(types)
+                ):
+                    types = more
+        self.requirements.instances.determine(item.constraints, types)
+        for needed in (substitute(each, types) for each in item.constraints):
+            try:
+                self.requirements.require(needed, given)
+            except Rejection:
+                raise Rejection(
+                    f"this definition of '{show_name(item.name)}' needs {show_constraint(needed)},"
+                    " so it is less general than its declaration",
+                    notes=[Note("a 'where' on the declaration can add that", declaration.span)],
+                ) from None

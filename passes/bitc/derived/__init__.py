@@ -1,0 +1,1 @@
+"""Derived forms, each rewritten in terms of simpler ones."""

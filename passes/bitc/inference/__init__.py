@@ -1,0 +1,1 @@
+"""Type inference, and the modules that it is made of."""

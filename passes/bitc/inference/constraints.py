@@ -1,0 +1,220 @@
+"""The demands that must wait until more types are known: traits, and selections.
+
+Inference does not look for a trait's instance; `check-constraints` does, once all instances are
+typed. A constraint matters here for what it tells about types, and because a polymorphic
+definition hands its constraints on to each use.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from enum import Enum, auto
+
+from languages.bitc.declarations import Data, Instance, Kind, Trait, Unit
+from languages.bitc.display import show_name
+from languages.bitc.resolved.directory import Directory
+from languages.bitc.types import ArrayType, Type, TypeVariable, erased
+from nanopass import Note, Rejection, Span, at, did_you_mean
+from nanopass.source import here
+from passes.bitc.inference.conversion import Converter, describe
+from passes.bitc.inference.terms import (
+    CONST,
+    YES,
+    Known,
+    Number,
+    Slot,
+    Term,
+    Unknown,
+    resolve,
+    resolve_flag,
+    unknowns_in,
+)
+
+_ZEROS = {"IntLit": "0", "FloatLit": "0.0"}
+
+
+class Purpose(Enum):
+    READ = auto()
+    LEND = auto()
+    CALL = auto()
+    IMPLEMENT = auto()  # a struct's method, for an object
+
+
+@dataclass(eq=False)
+class Demand:
+    solver: "Solver"
+    name: str  # of a trait, or of what is selected
+    slots: Sequence[Slot]  # the trait's arguments; or a selection's subject and result
+    purpose: Purpose | None = None  # of a selection
+    unit: Unit | None = None  # where a selection is written
+    span: Span | None = field(default_factory=lambda: here.span)
+    is_settled: bool = False  # it has told all that it can
+
+    def retry(self) -> None:
+        if not self.is_settled:
+            with at(self.span):
+                (self.solver.try_selection if self.purpose else self.solver.try_trait)(self)
+
+    def copied(self, copy: Callable[[Slot], Slot]) -> "Demand":
+        slots = [copy(slot) for slot in self.slots]
+        return replace(self, slots=slots, span=here.span, is_settled=False)
+
+    def functions(self) -> list[tuple[Sequence[Slot], Slot]]:
+        """Each group of its types that determines another, with that other."""
+        if self.purpose:
+            return [(self.slots[:1], self.slots[1])]
+        trait = self.solver.directory.traits[self.name]
+        if not trait.dependencies:
+            return []
+        slots = dict(zip(trait.parameters, self.slots, strict=True))
+        return [
+            ([slots[n] for n in each.given], slots[each.determined]) for each in trait.dependencies
+        ]
+
+
+def shape_of(term: Term) -> object:
+    """Equal for two terms that are the same type, whatever their flags."""
+    term = resolve(term)
+    if isinstance(term, Unknown):
+        return term
+    return term.name, term.length, *[shape_of(slot.type) for slot in term.slots]
+
+
+class Solver(Converter):
+    def __init__(self, directory: Directory, word_size: int) -> None:
+        super().__init__(directory, word_size)
+        self.demands: list[Demand] = []  # of the top-level form being read
+        self.earlier: dict[str, list[Instance]] = {}  # the instances so far, by trait
+
+    def demand(self, demand: Demand) -> None:
+        first = demand.slots[0].type
+        if demand.purpose is None and demand.name in _ZEROS:
+            self.copy(first, Unknown(self.level, [Number(0, _ZEROS[demand.name], None)]))
+        elif demand.purpose is None and demand.name == "CopyCompat":
+            self.copy(first, demand.slots[1].type)
+        else:
+            self.demands.append(demand)
+            if demand.functions():
+                demand.retry()
+
+    def try_trait(self, demand: Demand) -> None:
+        """Apply the trait's `tyfn`s: the same left side always has the same right side."""
+        trait = self.directory.traits[demand.name]
+        for number, (given, determined) in enumerate(demand.functions()):
+            what = f"the type that {show_name(trait.name)} determines"
+            if slot := self.determined_by_instance(trait, number, given):
+                self.copy(determined.type, slot.type, what)
+                continue
+            shapes = [shape_of(slot.type) for slot in given]
+            for unknown in unknowns_in(given):
+                for other in _like(demand, unknown):
+                    theirs, slot = other.functions()[number]
+                    if [shape_of(each.type) for each in theirs] == shapes:
+                        self.copy(determined.type, slot.type, what)
+                if demand not in unknown.watchers:
+                    unknown.watchers.append(demand)
+
+    def determined_by_instance(
+        self, trait: Trait, number: int, given: Sequence[Slot]
+    ) -> Slot | None:
+        dependency = trait.dependencies[number]
+        for instance in self.earlier.get(trait.name, ()):
+            head = dict(zip(trait.parameters, instance.head.types, strict=True))
+            found: dict[str, Slot] = {}
+            pairs = zip(dependency.given, given, strict=True)
+            if all(_matches(erased(head[name]), slot, found) for name, slot in pairs):
+                return self.read(head[dependency.determined], found)
+        return None
+
+    def select(self, subject: Slot, name: str, purpose: Purpose, unit: Unit) -> Slot:
+        """The slot that `subject.name` is."""
+        if isinstance(resolve(subject.type), Known):
+            return self.member(subject, name, purpose, unit)
+        result = self.fresh()
+        self.demand(Demand(self, name, [subject, result], purpose, unit))
+        return result
+
+    def try_selection(self, demand: Demand) -> None:
+        subject, result = demand.slots
+        term, what = resolve(subject.type), f"the field '{demand.name}'"
+        if isinstance(term, Unknown):
+            if twins := _like(demand, term):
+                demand.is_settled = True
+                self.alias(twins[0].slots[1], result, what)
+            else:
+                term.watchers.append(demand)
+            return
+        assert demand.purpose and demand.unit
+        demand.is_settled = True
+        slot = self.member(subject, demand.name, demand.purpose, demand.unit)
+        if resolve_flag(result.flag) is YES and not self.make_mutable(slot):
+            raise Rejection(f"{what} of {describe(Slot(term))[0][0]} is assigned, but not mutable")
+        self.alias(slot, result, what)
+
+    def member(self, subject: Slot, name: str, purpose: Purpose, unit: Unit) -> Slot:
+        owner = resolve(subject.type)
+        assert isinstance(owner, Known)
+        is_sequence = owner.name in ("vector", "array", "ArrayRef")
+        if is_sequence and name == "length" and purpose is Purpose.READ:
+            return Slot(Known("word"))
+        is_body = owner.name == "unboxed"
+        owner = resolve(owner.slots[0].type) if is_body else owner
+        data = self.directory.data.get(owner.name) if isinstance(owner, Known) else None
+        if data is None or not isinstance(owner, Known):
+            raise _no_such_member(subject, name, None)
+        if purpose is Purpose.IMPLEMENT and (data.unboxed or is_body or name not in data.method):
+            shown = describe(Slot(subject.type))[0][0]
+            raise Rejection(f"the object needs a boxed struct with a method '{name}', not {shown}")
+        if name in data.method and not is_body:
+            if purpose not in (Purpose.CALL, Purpose.IMPLEMENT):
+                raise Rejection(f"the method '{name}' can only be called")
+            return self.field_slot(data, owner, data.method[name])
+        if not unit.can_open(data):
+            problem = f"only '{data.sealed_by}' and its providers can select from"
+            raise Rejection(f"{problem} '{show_name(data.name)}', which is opaque")
+        if data.tested_by(name) and not data.common_field(name) and purpose is Purpose.READ:
+            return Slot(Known("bool"))
+        fields = [each.field[name] for each in data.constructors if data.common_field(name)]
+        if not fields:
+            raise _no_such_member(subject, name, data)
+        if purpose is Purpose.LEND and fields[0].bits is not None:
+            raise Rejection(f"the bitfield '{name}' has no address, so it cannot be passed ByRef")
+        slot = self.field_slot(data, owner, max(fields, key=lambda each: each.fixed is not None))
+        return part_of(subject, slot) if data.unboxed or is_body else slot
+
+
+def part_of(whole: Slot, part: Slot) -> Slot:
+    """A part of an unboxed value is constant if the whole is."""
+    return Slot(part.type, CONST) if resolve_flag(whole.flag) is CONST else part
+
+
+def _like(demand: Demand, unknown: Unknown) -> list[Demand]:
+    """The other demands of the same kind that wait for `unknown`."""
+    return [
+        other
+        for other in unknown.watchers
+        if isinstance(other, Demand) and other is not demand and not other.is_settled
+        if (other.name, other.purpose, other.unit) == (demand.name, demand.purpose, demand.unit)
+    ]
+
+
+def _matches(pattern: Type, slot: Slot, found: dict[str, Slot]) -> bool:
+    """Whether the slot's type is, as far as it is known, an instance of the pattern."""
+    if isinstance(pattern, TypeVariable):
+        return shape_of(found.setdefault(pattern.name, slot).type) == shape_of(slot.type)
+    term = resolve(slot.type)
+    if isinstance(term, Unknown):
+        return False
+    count = term.length if isinstance(pattern, ArrayType) else len(term.slots)
+    pairs = zip(pattern.arguments, term.slots, strict=False)
+    return pattern.head == (term.name, count) and all(_matches(*pair, found) for pair in pairs)
+
+
+def _no_such_member(subject: Slot, name: str, data: Data | None) -> Rejection:
+    (shown,), notes = describe(Slot(subject.type))
+    known = [word for leg in data.constructors for word in leg.field] if data else []
+    hint = did_you_mean(name, known) if name not in known else ""
+    if name in known and data and data.kind is not Kind.STRUCT:
+        notes.append(Note("select it in the leg of a 'switch' for its constructor"))
+    elif shown.startswith("boxed("):
+        notes.append(Note("a boxed value needs 'deref' first"))
+    return Rejection(f"{shown} has no field '{name}'{hint}", notes=notes)

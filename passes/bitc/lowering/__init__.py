@@ -1,0 +1,1 @@
+"""From monomorphic BitC down to Core."""

@@ -1,0 +1,1 @@
+"""Find out what each name stands for."""

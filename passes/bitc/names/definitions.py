@@ -1,0 +1,93 @@
+"""Enter a unit's definitions and declarations in its scope."""
+
+from languages.bitc.declarations import Data, Item, Kind, Proclaim
+from languages.bitc.types import Type, TypeVariable, substitute, variables_in
+from nanopass import NameSupply, Note, Rejection
+from passes.bitc.names.scopes import Entity, Scope, Sort, already_bound
+
+
+class Definitions:
+    def __init__(self, scope: Scope, names: NameSupply) -> None:
+        """`names` holds the names that other units have taken."""
+        self.scope = scope
+        self.names = names
+
+    def new(self, word: str, sort: Sort, item: Item) -> Entity:
+        if "." in word:
+            raise already_bound(word, self.scope.look_up(word))
+        unit = self.scope.unit
+        is_qualified = unit.interface and self.scope.prelude is not None
+        name = self.names.claim(f"{unit.public_name}.{word}" if is_qualified else word)
+        entity = Entity(sort, name, unit, item)
+        self.scope.publish(word, entity)
+        return entity
+
+    def declare(self, path: str, sort: Sort, item: Item) -> Entity:
+        """The entity that a declaration introduces or repeats."""
+        entity = self.scope.find(path)
+        if entity and entity.sort is sort and not entity.home.is_library:
+            return entity
+        if entity and not entity.is_defined:
+            return entity
+        entity = self.method(path, item) or self.new(path, sort, item)
+        entity.is_defined = False
+        return entity
+
+    def define(self, path: str, sort: Sort, item: Item) -> Entity:
+        """The entity that a definition introduces or completes."""
+        entity = self.scope.find(path)
+        if entity is None or entity.is_defined or entity.sort is not sort:
+            return self.method(path, item) or self.new(path, sort, item)
+        unit = self.scope.unit
+        owner = self.scope.find(path.rpartition(".")[0])
+        is_method = owner and owner.sort is Sort.TYPE
+        is_provided = entity.provider is unit or (
+            is_method and entity.home.public_name in self.scope.provided
+        )
+        if entity.home is not unit and not is_provided:
+            interface = entity.home.public_name
+            word = entity.name.removeprefix(f"{interface}.")
+            raise Rejection(f"defining '{entity.name}' needs 'provide {interface} {word}' first")
+        entity.is_defined = True
+        return entity
+
+    def method(self, path: str, item: Item) -> Entity | None:
+        """A new entity for `S.m`, if S has the method m and this is its first mention."""
+        prefix, _, word = path.rpartition(".")
+        owner = self.scope.find(prefix)
+        if not (owner and owner.data and word in owner.data.method) or word in owner.members:
+            return None
+        owner.members[word] = Entity(Sort.VALUE, f"{owner.name}.{word}", self.scope.unit, item)
+        return owner.members[word]
+
+    def data(self, data: Data) -> Entity:
+        sort = Sort.CONSTRUCTOR if data.kind is Kind.EXCEPTION else Sort.TYPE
+        entity = (self.declare if data.only_declared else self.define)(data.name, sort, data)
+        if entity.data and _outline(entity.data) != _outline(data):
+            raise _differs(entity)
+        if entity.data is None or not data.only_declared:
+            entity.data = data
+        if data.kind in (Kind.UNION, Kind.REPR):
+            for constructor in data.constructors:
+                member = self.new(constructor.name, Sort.CONSTRUCTOR, data)
+                member.data, member.span = data, constructor.span
+                entity.members[constructor.name] = member
+        return entity
+
+    def check_repeated(self, entity: Entity, first: Proclaim, again: Proclaim) -> None:
+        if _numbered(first.type) is not _numbered(again.type):
+            raise _differs(entity)
+
+
+def _outline(data: Data) -> tuple[Kind, bool, int]:
+    return data.kind, data.unboxed, len(data.parameters)
+
+
+def _numbered(type_: Type) -> Type:
+    numbers = {name: TypeVariable(f"'{n}") for n, name in enumerate(variables_in(type_))}
+    return substitute(type_, numbers)
+
+
+def _differs(entity: Entity) -> Rejection:
+    problem = f"this does not agree with the declaration of '{entity.name}'"
+    return Rejection(problem, notes=[Note("it is declared here", entity.span)])

@@ -1,0 +1,123 @@
+"""Types, constraints and patterns in S-expressions."""
+
+from languages.bitc.expressions import Integer, Param
+from languages.bitc.sugar import Pattern, TuplePattern
+from languages.bitc.surface.tokens import Group, Keyword
+from languages.bitc.types import (
+    BUILT_IN,
+    UNIT,
+    UNSTATED,
+    ArrayType,
+    FunctionType,
+    Holds,
+    Type,
+    TypeVariable,
+    named,
+)
+from nanopass import at
+from passes.bitc.reading.building import Bitfield, pair_type
+from passes.bitc.reading.s_cursor import Cursor
+from passes.bitc.reading.words import BLOCK_KEYWORDS, S_EXPRESSION_KEYWORDS
+
+_NEVER_TYPES = (BLOCK_KEYWORDS | S_EXPRESSION_KEYWORDS) - {*BUILT_IN, "array"}
+
+
+def read_type(tokens: Cursor) -> Type:
+    if isinstance(tokens.peek(), Group):
+        return tokens.inside(_bracketed_type, "a type")
+    if (tokens.word_ahead() or "").startswith("'"):
+        return TypeVariable(tokens.type_variable())
+    if tokens.skip_word("fn"):
+        params = tokens.inside(_type_list)
+        tokens.skip_word("->")
+        return FunctionType(params, read_type(tokens))
+    name = _type_name(tokens)
+    if tokens.sees_attached():
+        return tokens.inside(lambda inner: _applied(name, inner))
+    return named(name)
+
+
+def _type_name(tokens: Cursor) -> str:
+    if tokens.word_ahead() in _NEVER_TYPES:
+        raise tokens.expected("a type")
+    return tokens.name("a type")
+
+
+def _type_list(tokens: Cursor) -> list[Type]:
+    types = []
+    while tokens.peek():
+        types.append(read_type(tokens))
+        tokens.skip(",")
+    return types
+
+
+def _applied(name: str, tokens: Cursor) -> Type:
+    if isinstance(tokens.peek(), Integer):
+        return Bitfield(named(name), tokens.integer())
+    first = read_type(tokens)
+    tokens.skip(",")
+    if name == "array":
+        return ArrayType(first, tokens.integer())
+    return named(name, first, *_type_list(tokens))
+
+
+def _bracketed_type(tokens: Cursor) -> Type:
+    if not tokens.peek():
+        return UNIT
+    if has_commas(tokens):
+        return pair_type(tokens.rest(read_type, ","))
+    if tokens.word_ahead() in ("pure", "impure"):
+        tokens.word()
+    if tokens.skip_word("fn"):
+        return FunctionType(*read_signature(tokens))
+    if tokens.skip_word("bitfield"):
+        return Bitfield(read_type(tokens), tokens.integer())
+    if isinstance(tokens.peek(), Group) or not tokens.peek(1):
+        return read_type(tokens)
+    return _applied(_type_name(tokens), tokens)
+
+
+def has_commas(tokens: Cursor) -> bool:
+    return any(isinstance(token, Keyword) and token.text == "," for token in tokens.group.tokens)
+
+
+def read_signature(tokens: Cursor) -> tuple[list[Type], Type]:
+    """`a b -> c` or `(a b) c`."""
+    remaining = len(tokens.group.tokens) - tokens.position
+    if not any(tokens.word_ahead(ahead) == "->" for ahead in range(remaining)):
+        return tokens.inside(_type_list), read_type(tokens)
+    params = []
+    while not tokens.skip_word("->"):
+        params.append(read_type(tokens))
+    return params, read_type(tokens)
+
+
+def read_constraint(tokens: Cursor) -> Holds:
+    if isinstance(tokens.peek(), Group):
+        return tokens.inside(lambda inner: Holds(inner.name("a trait"), _type_list(inner)))
+    return Holds(tokens.name("a constraint"), tokens.inside(_type_list))
+
+
+def read_constraints(tokens: Cursor) -> list[Holds]:
+    return tokens.inside(lambda inner: inner.rest(read_constraint), "a list of constraints")
+
+
+def read_pattern(tokens: Cursor) -> Pattern:
+    first = tokens.peek()
+    if isinstance(first, Group):
+        return tokens.inside(_bracketed_pattern, "a pattern")
+    name = tokens.word("a pattern")
+    type_ = read_type(tokens) if tokens.skip(":") else UNSTATED
+    with at(tokens.span_from(first)):
+        return Param(name, type_)
+
+
+def _bracketed_pattern(tokens: Cursor) -> Pattern:
+    if has_commas(tokens) or not tokens.peek():
+        return TuplePattern(tokens.rest(read_pattern, ","))
+    if tokens.skip_word("pair"):
+        return TuplePattern([read_pattern(tokens), read_pattern(tokens)])
+    if not tokens.skip_word("the"):
+        raise tokens.expected("a pattern: (a, b), (pair a b) or (the type name)")
+    type_ = read_type(tokens)
+    return Param(tokens.word(), type_)

@@ -1,0 +1,1 @@
+"""Compile polymorphism and traits away."""
