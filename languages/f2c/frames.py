@@ -51,6 +51,12 @@ def frames_of(program: Root) -> list[Frame]:
     return [Frame(program), *map(Frame, find(program, f.Function))]
 
 
+def values_read_in(program: Root) -> list[f.Var]:
+    """The reads of a variable for any purpose but to call it at once."""
+    callees = {call.callee for call in find(program, f.Call)}
+    return [read for read in find(program, f.Var) if read not in callees]
+
+
 def captures_in(program: Root) -> dict[f.Function, list[str]]:
     """For each function, the outer variables that it reads, or that a function inside it reads."""
     captures: dict[f.Function, list[str]] = {}

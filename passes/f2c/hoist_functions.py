@@ -1,14 +1,14 @@
-"""Move out each defined function that reads only globals and other such functions.
+"""Move out each defined function that is only called, and reads only globals and such functions.
 
     (program int (block [(define f (fun ...))] ...))
     =>  (hoisted-program [(define f (fun ...))] int (block [] ...))
 
-These become Core's top-level functions, which are called directly and need no closure. Most procs
-are among them.
+These become Core's top-level functions, which need no closure. A function that is used as a value
+stays where it is and gets its closure once, because reading a variable must allocate nothing.
 """
 
 from languages.f2c import forms as f
-from languages.f2c.frames import captures_in
+from languages.f2c.frames import captures_in, values_read_in
 from languages.f2c.late_forms import DeclareGlobal, Define, HoistedProgram
 from languages.f2c.stages.hoisted import HOISTED
 from languages.f2c.stages.with_globals import WITH_GLOBALS
@@ -19,6 +19,7 @@ class HoistFunctions(Pass, source=WITH_GLOBALS, target=HOISTED):
     @top_down
     def program(self, program: f.Program) -> HoistedProgram:
         self.captures = captures_in(program)
+        self.values = {read.name for read in values_read_in(program)}
         self.everywhere = {each.name for each in find(program, DeclareGlobal)}
         self.hoisted: list[Define] = []
         body = self.rewrite(program.body)
@@ -26,7 +27,8 @@ class HoistFunctions(Pass, source=WITH_GLOBALS, target=HOISTED):
 
     @top_down
     def definition(self, s: Define) -> list[Define]:
-        if not self.everywhere.issuperset(set(self.captures[s.function]) - {s.name}):
+        needed = set(self.captures[s.function]) - {s.name}
+        if s.name in self.values or not needed <= self.everywhere:
             return [self.descend(s)]
         self.everywhere.add(s.name)
         self.hoisted.append(self.descend(s))

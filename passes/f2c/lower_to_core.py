@@ -30,7 +30,7 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
     def program(self, program: HoistedProgram) -> c.Program:
         self.types, self.core_types = Types(program), core_values.CoreTypes()
         self.captures = captures_in(program)
-        self.hoisted = {each.name: each.function for each in program.functions}
+        self.hoisted = {each.name for each in program.functions}
         self.globals = {s.name: c.Global(s.name, I64) for s in find(program, DeclareGlobal)}
         word = word_type(self.options.word_size)
         lists = read_support(Path(__file__).with_name("lists.core"), word)
@@ -62,9 +62,6 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
     @located
     def variable(self, name: str, value: f.Expr | f.Call) -> c.Let:
         return c.Let(name, self.core_types.of(self.types.variables[name]), self.value(value))
-
-    def params(self, function: f.Function) -> list[c.Param]:
-        return [c.Param(each.name, self.core_types.of(each.type)) for each in function.params]
 
     @top_down
     def declaration(self, s: f.Declare) -> c.Stmt:
@@ -105,11 +102,6 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
 
     @top_down
     def read(self, e: f.Var) -> c.Expr:
-        if function := self.hoisted.get(e.name):
-            # This closure captures nothing, so it is made at compile time.
-            params = self.params(function)
-            call = c.Call(e.name, [c.Var(param.name) for param in params])
-            return c.Lambda(params, self.core_types.of(function.result), [c.Return(call)])
         return c.GlobalVar(e.name) if e.name in self.globals else c.Var(e.name)
 
     @top_down
@@ -139,4 +131,5 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
 
     @top_down
     def function(self, e: f.Function) -> c.Lambda:
-        return c.Lambda(self.params(e), self.core_types.of(e.result), self.block(e.body))
+        params = [c.Param(each.name, self.core_types.of(each.type)) for each in e.params]
+        return c.Lambda(params, self.core_types.of(e.result), self.block(e.body))

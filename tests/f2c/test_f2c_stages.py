@@ -86,6 +86,7 @@ def test_a_validator_notices_when_its_pass_does_nothing(name):
         ("translate-to-regions", "(get n.3)) ρt)", "(get n.3)) ρr)", "in-scope"),
         ("translate-to-regions", "(+ (inc (get n.4)) (get base))", "(get twice)", "types-agree"),
         ("promote-globals", "(var t int", "(global t", "globals-at-top-level"),
+        ("hoist-functions", "(call twice add 0)", "(call twice both 0)", "hoisted-only-called"),
         ("hoist-functions", "(call f t)", "(call f r)", "in-scope-or-global"),
     ],
 )

@@ -148,7 +148,8 @@ class Generator:
     def function(self, type_, scope, own_name=None):
         """The `<p>`, the parameters, the result, and the rest. A named function recurses."""
         copyable = [name for name in scope.readable() if name not in mentioned(type_)]
-        copied = self.some(copyable, 4)
+        chosen = self.some(copyable, 4)
+        copied = [name for name in chosen if mentioned(scope.types[name]).isdisjoint(chosen)]
         if type_.polymorphic_in:
             parameter = self.name("p")
             opened = replace(type_, polymorphic_in=None)
