@@ -73,6 +73,9 @@ class Copies(Facts):
             self.change([s.name])
         elif isinstance(s, f.Assign) and isinstance(s.place, f.Var) and self.is_fixed(s.value):
             self.learn(self.equal, self.key(s.place), s.value)
+        match s:
+            case f.Assign(f.Var(target), f.Var(source)):
+                return target == source
         return isinstance(s, f.Do) and isinstance(s.value, f.Atom)
 
     def definition(self, e: f.Expr) -> f.Expr:

@@ -46,13 +46,15 @@ class ResetRegions(Pass, source=PLACED):
         params = {each.name for each in code.regions} if isinstance(code, f.Function) else set()
         exits = [s.call for s in find(code.body, TailCall, skip=f.Lambda)]
         passed_on = {region for e in exits if isinstance(e, f.Call) for region in e.regions}
-        return self.search(code.body, params, params & passed_on)
+        self.received = params & passed_on  # these may hold garbage from the start
+        return self.search(code.body, params, self.received)
 
     def search(
         self, body: Sequence[f.Stmt], opened: set[str], stale: set[str]
     ) -> list[tuple[f.Stmt, str]]:
-        found = []
-        for s in body:
+        found, last_round = [], _start_of_last_round(body)
+        for index, s in enumerate(body):
+            stale = self.received if index >= last_round else stale
             if isinstance(s, OpenRegion) and not s.unused:
                 opened.add(s.name)
             found += [(s, region) for region in self.filled_by(s) if region in stale]
@@ -86,3 +88,11 @@ class ResetRegions(Pass, source=PLACED):
     def statement(self, s: f.Let | f.LetRec | f.Do | TailCall) -> list[f.Stmt]:
         regions = dict.fromkeys(self.resets.get((self.owner, s), []))
         return [*(ResetRegion(r) for r in regions if r not in self.borrowed), self.descend(s)]
+
+
+def _start_of_last_round(body: Sequence[f.Stmt]) -> int:
+    """From this statement on, the function is sure to return, so a reset would gain little."""
+    if not body or not isinstance(body[-1], f.Return):
+        return len(body)
+    jumps = [index for index, s in enumerate(body) if contains(s, f.Break, f.Continue)]
+    return max(jumps, default=-1) + 1

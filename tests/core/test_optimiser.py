@@ -7,7 +7,7 @@ VECTOR = f"{INPUT} (let v (vector i64) (new-vector i64 n))"
 
 
 def optimised(*parts, **more):
-    return dump(read(*parts, **more), "hoist-invariants")
+    return dump(read(*parts, **more), "remove-dead-code")
 
 
 def counting(test, body):
