@@ -142,7 +142,7 @@ class Unary(Expr):
 class Load(Expr):
     access: Access
     address: Expr
-    offset: int  # 0 <= offset < 2^31
+    offset: int  # 0 <= offset < 2^31; adding it does not wrap, and nothing lies below 1024
 
 
 @node

@@ -8,4 +8,4 @@ MAX_TABLE_BRANCHES = 65_000
 
 FIRST_ADDRESS = 1024  # nothing lies below, so no pointer is 0
 MAX_DATA_END = 1 << 30
-STACK_SIZE = 64 << 20
+STACK_SIZE = 32 << 20  # Node 20's WASI can crash once memory reaches 64 MiB, so start well below

@@ -47,7 +47,11 @@ def recursion(frame, call):
 
 @pytest.mark.parametrize("frame", [1 << 20, (1 << 31) - 1])
 def test_the_shadow_stack_is_checked(frame):
-    assert everywhere(recursion(frame, "call _")) == (101, b"1 ", b"trap: stack overflow\n")
+    assert on_wasmtime(recursion(frame, "call _")) == (101, b"1 ", b"trap: stack overflow\n")
+
+
+def test_every_stage_reports_a_frame_that_is_too_large():
+    assert everywhere(recursion(1 << 30, "call _")).trap == "stack overflow"
 
 
 def test_a_tail_call_pops_the_frame():

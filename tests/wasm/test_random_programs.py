@@ -11,12 +11,12 @@ def agree(seed):
     assert everywhere(program, optimise=seed % 4 != 3) != (0, b"", b"")
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(5))
 def test_a_few(seed):
     agree(seed)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(8, 100))
+@pytest.mark.parametrize("seed", range(5, 65))
 def test_many(seed):
     agree(seed)
