@@ -7,7 +7,7 @@ Each part lists its own steps, and a step imports its pass only when it runs.
 
 import importlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from nanopass import Options, Pass, Step, UsageError, did_you_mean
@@ -40,7 +40,7 @@ class Pipeline:
     back_end: BackEnd | None
     options: Options
     declared: Sequence[Step]  # with the steps that the options leave out
-    sections: Mapping[str, str] = field(default_factory=dict)  # each step's part, by its name
+    sections: Mapping[str, str]  # each step's part, by its name
 
     @property
     def steps(self) -> list[Step]:
@@ -94,8 +94,8 @@ def pipeline_for(
     if target not in front_end.own_back_ends:
         parts[front_end.name] += front_end.lowering
         if front_end.exit is Exit.CORE:
-            parts["middle"] = _if_written(MIDDLE)
-        parts["low"] = _if_written(LINKING)
+            parts["middle"] = resolve(MIDDLE)
+        parts["low"] = resolve(LINKING)
     if back_end:
         parts[target] = list(back_end.steps)
     options = Options(target, back_end.word_size if back_end else 8, optimise, flags or {})
@@ -116,25 +116,18 @@ def front_end_for(lang: str) -> FrontEnd:
 
 
 def front_ends() -> list[FrontEnd]:
-    return [end for reference in FRONT_ENDS.values() if (end := _if_written(reference))]
+    return [resolve(reference) for reference in FRONT_ENDS.values()]
 
 
 def targets_of(front_end: FrontEnd) -> list[str]:
     """The compiled targets of a source language."""
-    return [*(t for t in BACK_ENDS if _if_written(BACK_ENDS[t])), *front_end.own_back_ends]
+    return [*BACK_ENDS, *front_end.own_back_ends]
 
 
 def resolve(reference: str) -> Any:
     """Import what "module:name" refers to."""
     module, name = reference.split(":")
     return getattr(importlib.import_module(module), name)
-
-
-def _if_written(reference: str) -> Any:
-    try:
-        return resolve(reference)
-    except (ModuleNotFoundError, AttributeError):
-        return []
 
 
 def _back_end_for(front_end: FrontEnd, target: str) -> BackEnd | None:
@@ -146,4 +139,5 @@ def _back_end_for(front_end: FrontEnd, target: str) -> BackEnd | None:
         known = [*targets_of(front_end), INTERP]
         mend = did_you_mean(target, known) or f"; choose from {', '.join(known)}"
         raise UsageError(f"{front_end.name} has no target '{target}'{mend}")
-    return _if_written(BACK_ENDS[target]) or None
+    back_end: BackEnd = resolve(BACK_ENDS[target])
+    return back_end

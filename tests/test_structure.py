@@ -5,7 +5,7 @@ import pytest
 
 import stepwell
 from nanopass.pipeline import check_connections
-from passes.pipelines import FRONT_ENDS, INTERP, front_end_for, pipeline_for, targets_of
+from passes.pipelines import BACK_ENDS, FRONT_ENDS, INTERP, front_end_for, pipeline_for, targets_of
 from stepwell.catalogue import declared_steps, with_ancestors
 from stepwell.reference import reference_pages
 from tests.harness import ROOT
@@ -28,6 +28,14 @@ def test_no_pass_imports_a_pass():
     passes = {step.module for _, step in declared_steps()}
     imported = {module: graph.find_upstream_modules(module) & passes for module in passes}
     assert {module: others for module, others in imported.items() if others} == {}
+
+
+def test_only_its_own_passes_import_the_languages_of_an_end():
+    graph = grimp.build_graph("passes", "languages", cache_dir=None)
+    for reference in [*FRONT_ENDS.values(), *BACK_ENDS.values()]:
+        end = reference.split(".")[1]
+        importers = graph.find_downstream_modules(f"languages.{end}", as_package=True)
+        assert [module for module in importers if module.split(".")[1] != end] == []
 
 
 def test_every_pass_says_what_it_does():

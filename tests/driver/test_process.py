@@ -4,6 +4,8 @@ import os
 import signal
 import subprocess
 import sys
+from contextlib import contextmanager
+from subprocess import PIPE
 
 import pytest
 
@@ -21,11 +23,19 @@ def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+def heed_ctrl_c():
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background jobs inherit ignoring it
+
+
+@contextmanager
 def start_endless(target):
     words = [*DRIVER, "run", saved("a.bitc", ENDLESS), "--target", target]
-    process = subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
-    assert process.stdout.readline() == b"again\n"
-    return process
+    with subprocess.Popen(words, stdout=PIPE, stderr=PIPE, preexec_fn=heed_ctrl_c) as process:
+        try:
+            assert process.stdout.readline() == b"again\n"
+            yield process
+        finally:
+            process.kill()
 
 
 def test_a_dash_is_standard_input_and_nothing_is_left_behind():
