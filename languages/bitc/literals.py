@@ -39,7 +39,9 @@ def float_bits(literal: str, type_name: str) -> int | None:
     top, bottom = top << max(shift, 0), bottom << max(-shift, 0)
     significand, rest = divmod(top, bottom)
     significand += 2 * rest + significand % 2 > bottom  # a tie goes to the even neighbour
-    bits = (exponent - lowest << fraction_bits) + significand  # the leading 1 adds to the exponent
+    bits: int = (
+        exponent - lowest << fraction_bits
+    ) + significand  # the leading 1 adds to the exponent
     if bits >> fraction_bits >= (1 << exponent_bits) - 1:
         return None
     return bool(parts[1]) << exponent_bits + fraction_bits | bits

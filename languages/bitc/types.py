@@ -6,9 +6,9 @@ like are such names too; they are reserved words, so no declared type can be mis
 
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, TypeVar, overload
 
-from nanopass import Node, Text, contains, find, node
+from nanopass import Node, Text, find, node
 
 N = TypeVar("N", bound=Node)
 
@@ -148,17 +148,20 @@ def variables_in(tree: Node | Sequence[Node]) -> list[str]:
     return list(dict.fromkeys(variable.name for variable in find(tree, TypeVariable)))
 
 
-def substitute(tree: N, types: Mapping[str, Type]) -> N:
+@overload
+def substitute(tree: Type, types: Mapping[str, Type]) -> Type: ...
+@overload
+def substitute(tree: N, types: Mapping[str, Type]) -> N: ...
+def substitute(tree: Node, types: Mapping[str, Type]) -> Node:
     """Replace type variables in a type, a constraint or any other tree."""
+    variable_bit = TypeVariable.form.bit
 
     def visit(part: Node) -> Node:
         if isinstance(part, TypeVariable):
             return types.get(part.name, part)
-        return part.map_children(visit) if contains(part, TypeVariable) else part
+        return part.map_children(visit) if part.form_bits & variable_bit else part
 
-    result = visit(tree) if types else tree
-    assert isinstance(result, Node if isinstance(tree, Type) else type(tree))
-    return result
+    return visit(tree) if types else tree
 
 
 @cache
@@ -189,8 +192,8 @@ def unify(left: Type, right: Type, found: dict[str, Type]) -> bool:
         found[left.name] = right
         return left.name not in variables_in(right)
     pairs = zip(left.arguments, right.arguments, strict=False)
-    return left.head == right.head and all([unify(*pair, found) for pair in pairs])  # noqa: C419
+    return left.head == right.head and False not in [unify(*pair, found) for pair in pairs]
 
 
 def match_all(patterns: Sequence[Type], types: Sequence[Type], found: dict[str, Type]) -> bool:
-    return all([match(*pair, found) for pair in zip(patterns, types, strict=False)])  # noqa: C419
+    return False not in [match(*pair, found) for pair in zip(patterns, types, strict=False)]

@@ -21,7 +21,7 @@ _COMPARISONS: dict[Primitive, Function] = {
     Primitive.GT: operator.gt,
     Primitive.GE: operator.ge,
 }
-_EXACT: dict[Primitive, Function] = {
+_EXACT: dict[Primitive, Callable[..., float]] = {
     Primitive.ADD: operator.add,
     Primitive.SUB: operator.sub,
     Primitive.MUL: operator.mul,

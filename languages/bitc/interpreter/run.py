@@ -1,6 +1,6 @@
 """Run a program: initialise its globals in order, and then call `main`."""
 
-from languages.bitc.interpreter.assembler import Assembler
+from languages.bitc.interpreter.control import Assembler
 from languages.bitc.interpreter.stack_machine import Closure, call
 from languages.bitc.interpreter.values import Thrown
 from languages.bitc.interpreter.world import World
@@ -21,7 +21,8 @@ def run(image: Image, machine: Machine) -> int:
             assembler = Assembler(world, types_in(definition.value, world.directory), set())
             initialiser = Closure(assembler.code_of([], definition.value), {})
             world.globals[definition.name][0] = call(initialiser, [], machine)
-        status: int = call(world.globals[main][0], [[world.string(PROGRAM_NAME)]], machine)
+        status = call(world.globals[main][0], [[world.string(PROGRAM_NAME)]], machine)
     except Thrown:
         raise Trap(UNCAUGHT_EXCEPTION) from None
+    assert isinstance(status, int)
     return status & 255

@@ -1,26 +1,26 @@
 """How the interpreter holds BitC's values.
 
 Numbers, characters and bools are Python's, and `()` is None. A vector or a string is a list. Any
-other boxed value is a *cell*: a list of one. A *place* is a container and a key in it.
+other boxed value is a *cell*: a list of one. A *place* is a list and an index in it.
 """
 
-from typing import Any
-
-# The program is well typed, but by BitC's rules; Python's checker cannot follow those.
-Value = Any
+Value = object
 Cell = list[Value]
-Place = tuple[Value, int | str]
+Place = tuple[list[Value], int]
 
 
 class Array(list[Value]):
     """An array, which is copied where a vector would be shared."""
 
 
-class Record(dict[str, Value]):
-    """An unboxed struct or union, or the body of a boxed one: its fields by name."""
+class Record:
+    """An unboxed struct or union, or the body of a boxed one. Each field is a cell."""
 
-    __slots__ = ("constructor",)
-    constructor: str
+    __slots__ = ("constructor", "fields")
+
+    def __init__(self, constructor: str, fields: dict[str, Cell]) -> None:
+        self.constructor = constructor
+        self.fields = fields
 
 
 class Thrown(Exception):
@@ -30,31 +30,33 @@ class Thrown(Exception):
         self.value = value
 
 
-def record(constructor: str, fields: dict[str, Value]) -> Record:
-    made = Record(fields)
-    made.constructor = constructor
-    return made
+def content(cell: Cell) -> Value:
+    return cell[0]
+
+
+def load(place: Place) -> Value:
+    return place[0][place[1]]
 
 
 def copied(value: Value) -> Value:
-    if type(value) is Array:
+    if isinstance(value, Array):
         return Array([copied(element) for element in value])
-    if type(value) is Record:
-        return record(value.constructor, {name: copied(each) for name, each in value.items()})
+    if isinstance(value, Record):
+        fields = {name: [copied(cell[0])] for name, cell in value.fields.items()}
+        return Record(value.constructor, fields)
     return value
 
 
 def store(place: Place, value: Value) -> None:
     """An aggregate is overwritten part by part, since a `ByRef` may point to one of its parts."""
-    container, key = place
-    old = container[key]
-    if type(old) is Array and type(value) is Array:
-        for index, element in enumerate(value):
-            store((old, index), element)
-    elif type(old) is Record and type(value) is Record:
+    items, index = place
+    old = items[index]
+    if isinstance(old, Array) and isinstance(value, Array):
+        for position, element in enumerate(value):
+            store((old, position), element)
+    elif isinstance(old, Record) and isinstance(value, Record):
         old.constructor = value.constructor
-        for name, field in value.items():
-            old.setdefault(name, None)
-            store((old, name), field)
+        for name, cell in value.fields.items():
+            store((old.fields.setdefault(name, [None]), 0), cell[0])
     else:
-        container[key] = value
+        items[index] = value

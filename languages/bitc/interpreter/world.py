@@ -4,7 +4,7 @@ from functools import cached_property
 
 from languages.bitc.declarations import Constructor, Field, Kind
 from languages.bitc.interpreter.operations import Function, Operations, wrapping
-from languages.bitc.interpreter.values import Cell, Thrown, Value, record
+from languages.bitc.interpreter.values import Cell, Place, Record, Thrown, Value
 from languages.bitc.late_forms import Image
 from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.monomorphic.representation import Representation
@@ -38,11 +38,11 @@ class World:
         fixed = {f.name: f.fixed for f in constructor.fields if f.name and f.fixed is not None}
         fields = [(str(each.name), narrowing(each)) for each in constructor.arguments]
 
-        def make(*values: Value) -> Value:
-            given = {
-                name: keep(v) if keep else v for (name, keep), v in zip(fields, values, strict=True)
-            }
-            return record(constructor.name, given | fixed)
+        def make(*values: Value) -> Record:
+            cells: dict[str, Cell] = {name: [value] for name, value in fixed.items()}
+            for (name, narrow), value in zip(fields, values, strict=True):
+                cells[name] = [narrow(value) if narrow else value]
+            return Record(constructor.name, cells)
 
         data = self.directory.data.get(type_.name)
         if data is None or data.unboxed:
@@ -52,11 +52,11 @@ class World:
         only = self.constants.setdefault((type_, constructor.name), [make()])
         return lambda: only
 
-    def checked(self, sequence: Value, index: int) -> int:
+    def element(self, sequence: list[Value], index: int) -> Place:
         if index >= len(sequence):
             constructor = self.directory.data[EXCEPTION.name].constructor[BAD_INDEX]
             raise Thrown(self.maker(EXCEPTION, constructor)())
-        return index
+        return sequence, index
 
 
 def narrowing(field: Field) -> Function | None:

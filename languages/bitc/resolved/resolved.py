@@ -14,7 +14,7 @@ _verdicts = Verdicts()
 
 @invariant
 def names_known(program: Program) -> None:
-    """Each type, trait, constructor and global is declared, and has as many arguments as it takes."""
+    """Each type, trait, constructor and global is declared, and has the arguments that it takes."""
     directory = directory_of(program)
     declarations = [*directory.data.values(), *directory.traits.values()]
     context = declarations, list(directory.defined), list(directory.proclaimed)

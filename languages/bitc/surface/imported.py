@@ -15,9 +15,8 @@ def interfaces_first(program: Program) -> None:
     """Each interface that is not built in comes before the units that import or provide it."""
     seen = set()
     for unit in program.units:
-        for item in unit.items:
-            names_one = isinstance(item, Import | Provide)
-            if names_one and item.interface not in seen and not is_built_in(item.interface):
+        for item in [item for item in unit.items if isinstance(item, Import | Provide)]:
+            if item.interface not in seen and not is_built_in(item.interface):
                 raise Violation(f"the interface '{item.interface}' does not come first", item)
         if unit.interface:
             seen.add(unit.name)

@@ -6,7 +6,6 @@ from inference down to Core is validated this way, and passes that need types ge
 
 from collections.abc import Callable, Sequence
 from functools import cache
-from typing import TypeVar
 
 from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
@@ -32,8 +31,6 @@ from languages.bitc.types import (
     variables_in,
 )
 from nanopass import Node, Violation
-
-E = TypeVar("E", bound=x.Expr)
 
 Scheme = tuple[Sequence[str], Type]
 
@@ -139,7 +136,7 @@ def instance_of(scheme: Scheme | None, at: Sequence[Type], user: Node) -> Type:
 _RULES: dict[type[x.Expr], Callable[..., Type]] = {}
 
 
-def _rule(*forms: type[E]) -> Callable[[Callable[[_Checker, E], Type]], None]:
+def _rule(*forms: type[x.Expr]) -> Callable[[Callable[..., Type]], None]:
     return lambda function: _RULES.update(dict.fromkeys(forms, function))
 
 

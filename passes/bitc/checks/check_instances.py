@@ -41,11 +41,11 @@ def _check_pair(trait: Trait, head: Head, other: Head) -> None:
     notes = [Note(f"the other one is {shown}", other.instance.span)]
     name = show_name(trait.name)
     found: dict[str, Type] = {}
-    if all(unify(*pair, found) for pair in pairs):
-        if head.covers(other.types) == other.covers(head.types):
-            both = show_types([substitute(each, found) for each in head.types])
-            problem = f"two instances cover {name}({both}), and neither is more specific"
-            raise Rejection(problem, notes=notes)
+    overlap = all(unify(*pair, found) for pair in pairs)
+    if overlap and head.covers(other.types) == other.covers(head.types):
+        both = show_types([substitute(each, found) for each in head.types])
+        problem = f"two instances cover {name}({both}), and neither is more specific"
+        raise Rejection(problem, notes=notes)
     at_parameter = dict(zip(trait.parameters, pairs, strict=True))
     for dependency in trait.dependencies:
         found = {}

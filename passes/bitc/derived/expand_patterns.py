@@ -30,18 +30,16 @@ class ExpandPatterns(Pass, source=WITHOUT_LOGIC, target=WITHOUT_PATTERNS, consum
 
     @located
     def match(self, pattern: Pattern, value: x.Expr, parts: list[x.Binding]) -> list[x.Binding]:
-        if isinstance(pattern, TuplePattern) and isinstance(value, Tuple):
-            if len(pattern.parts) == len(value.values):
-                pairs = zip(pattern.parts, value.values, strict=True)
-                return [
-                    binding for part, each in pairs for binding in self.match(part, each, parts)
-                ]
+        match pattern, value:
+            case TuplePattern(patterns), Tuple(values) if len(patterns) == len(values):
+                pairs = zip(patterns, values, strict=True)
+                return [binding for one, two in pairs for binding in self.match(one, two, parts)]
         name = self.whole(pattern, parts)
         return [x.Binding(name.name, value, name.type)]
 
     @located
     def whole(self, pattern: Pattern, parts: list[x.Binding]) -> x.Param:
-        """One name for all that `pattern` matches. Adds the bindings of its own names to `parts`."""
+        """One name for all that `pattern` matches. Adds the bindings of its names to `parts`."""
         if isinstance(pattern, x.Param):
             return pattern
         name = self.fresh("pair")

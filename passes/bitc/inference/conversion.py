@@ -66,7 +66,7 @@ class Converter(Unifier):
             fields = [field for leg in data.constructors for field in leg.arguments]
             parts = [self.field_slot(data, term, field) for field in fields]
         is_const = resolve_flag(slot.flag) is CONST
-        return not is_const and all([self.make_mutable(part) for part in parts])  # noqa: C419
+        return not is_const and False not in [self.make_mutable(part) for part in parts]
 
     def copy(self, found: Term, wanted: Term, what: str = "this") -> None:
         """Demand that a value of one type can be copied to a slot of another."""

@@ -10,7 +10,8 @@ This is Hindley-Milner inference with constraints, from left to right. Each job 
     conversion   written types to terms, and back, for the program and for errors
     constraints  traits, `tyfn`, and selections from types that are not known yet
     schemes      generalisation, instantiation and defaulting
-    bindings, rules, items    the typing rules of binders, expressions and top-level forms
+    bindings, data_rules, rules, items
+                 the typing rules of binders, places and data, other forms, and the top level
     holes        how types that are not final yet get into immutable nodes
 
 Mutability is checked here and matters no further, so only a top-level type keeps its `mutable`s.

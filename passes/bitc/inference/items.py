@@ -21,7 +21,8 @@ from nanopass import Note, Rejection, at, contains, replace
 from passes.bitc.inference.bindings import Scheme
 from passes.bitc.inference.constraints import Demand, Solver
 from passes.bitc.inference.conversion import describe
-from passes.bitc.inference.rules import BOOL, Rules
+from passes.bitc.inference.data_rules import BOOL
+from passes.bitc.inference.rules import Rules
 from passes.bitc.inference.schemes import Generic, close_flags
 from passes.bitc.inference.terms import (
     YES,
@@ -81,7 +82,7 @@ class Items:
             self.globals[str(method.name)] = Scheme(slot, self.over_written(rules, slot))
 
     def over_written(self, rules: Rules, slot: Slot) -> Generic:
-        """Generalise a declared type over all its variables, in the order of their first mention."""
+        """Generalise a declared type over all its variables, in order of first mention."""
         whole = Slot(Known("fn", [*rules.written.values(), slot]))
         return self.generalise(rules, [whole])
 

@@ -40,7 +40,7 @@ def _strongest(constraints: list[Constraint], directory: Directory) -> list[Cons
         for other in traits:
             families = [i.family for i in directory.instances if i.head.trait == other.trait]
             weaker = [other.trait, *(family for family in families if family)]
-            if other.types == closed.types and other.trait != closed.trait:
-                if any(implies(closed.trait, each) for each in weaker):
-                    implied.add(other)
+            is_rival = other.types == closed.types and other.trait != closed.trait
+            if is_rival and any(implies(closed.trait, each) for each in weaker):
+                implied.add(other)
     return [each for each in dict.fromkeys(constraints) if each not in implied]

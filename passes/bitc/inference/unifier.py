@@ -28,6 +28,8 @@ from passes.bitc.inference.terms import (
     too_large,
 )
 
+_NEVER_FLOAT = "an integer literal is never a float: 2 is an integer, and 2.0 a float"
+
 
 class Mismatch(Exception):
     """Two types differ. The caller knows what they are the types of, and words the error."""
@@ -119,8 +121,7 @@ class Unifier:
 
     def check_fit(self, number: Number, type_name: str) -> None:
         if type_name not in (FLOATS if number.is_float else INTEGERS):
-            is_near = type_name in FLOATS
-            raise Mismatch(f"an integer literal is never a float; write {number.text}.0" * is_near)
+            raise Mismatch(_NEVER_FLOAT if type_name in FLOATS else "")
         if not fits(number.text, type_name, self.word_size):
             raise misfit(number, type_name)
 
@@ -177,7 +178,7 @@ def merged(one: Sequence[Number], other: Sequence[Number]) -> Sequence[Number]:
     if not one or not other:
         return one or other
     if one[0].is_float != other[0].is_float:
-        raise Mismatch("an integer literal is never a float")
+        raise Mismatch(_NEVER_FLOAT)
     ordered = sorted([*one, *other], key=lambda number: number.value)
     return ordered[0], ordered[-1]
 

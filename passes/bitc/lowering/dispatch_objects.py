@@ -2,7 +2,8 @@
 
     Shape(square)    =>    (construct Square [square] :type Shape)
     shape.area()     =>    (Shape.dispatch.area shape), where
-        def Shape.dispatch.area(object) = switch o = object case Square in Square.area(o.subject) ...
+        def Shape.dispatch.area(object) =
+          switch made = object case Square in Square.area(made.subject) ...
 
 The whole program is known, so the first of an object's two words can be the number of a method
 table, not its address. Making an object allocates nothing, and each call is a direct one.

@@ -1,7 +1,7 @@
 """Test each index against the length, and throw `IndexBoundsError` if it is too large.
 
     v[f()]    =>    let index.1 = f() in
-                    { if index.1 >= v.length then throw IndexBoundsError else (); (element v index.1) }
+                    { when index.1 >= v.length do throw IndexBoundsError; (element v index.1) }
 
 The result is still a place: to find a place, a `let` or a block is run as far as its last form. An
 array's length is in its type, so there the test goes inside the index, and the array is not copied.

@@ -4,7 +4,7 @@
       (field p Point x)))                    =>     (return (field (deref p) Point x)))
 
 A boxed type becomes a ref to its body, and a `ByRef` an address. The entry point initialises the
-globals in order, and then calls `main`. `values.py` and `control.py` have the rules for expressions.
+globals in order, and then calls `main`. `values.py` and `control.py` translate the expressions.
 """
 
 from languages.bitc.declarations import Define

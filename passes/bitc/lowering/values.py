@@ -95,9 +95,9 @@ class Values:
         return self.value(self.lead_up(e, before))
 
     def lend(self, e: late.Lend | late.Slice) -> f.Expr:
-        if isinstance(e, late.Lend) and isinstance(e.place, x.Var):
-            if e.place.name in self.by_reference:
-                return f.Var(e.place.name)
+        match e:
+            case late.Lend(x.Var(name)) if name in self.by_reference:
+                return f.Var(name)
         before: list[f.Stmt] = []
         address = (f.AddressOf if isinstance(e, late.Lend) else f.SliceOf)(
             self.place(e.place, before)

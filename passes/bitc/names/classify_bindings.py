@@ -66,7 +66,7 @@ class ClassifyBindings(Pass, source=WITH_LEG_FIELDS):
             case Construct() if self.has_mutable_field(e.constructor):
                 return False
             case Construct() | x.ArrayOf():
-                return all([self.is_value(value) for value in e.values])  # noqa: C419
+                return False not in [self.is_value(value) for value in e.values]
         return _is_arithmetic(e)
 
     def has_mutable_field(self, constructor: str) -> bool:

@@ -24,7 +24,7 @@ class References(Pass):
 
     @top_down
     def use(self, e: x.Var | x.Select) -> x.Expr:
-        """`a.b.c` may be a name with dots, selections from a value, or first one, then the other."""
+        """`a.b.c` may be a name with dots, selections from a value, or some of each."""
         selections: list[x.Select] = []
         root: x.Expr = e
         while isinstance(root, x.Select):

@@ -3,7 +3,7 @@
     cons(1, nil)       =>    (construct cons [1 (construct nil [])])
     map(some, xs)      =>    map(lambda(value.1) (construct some [value.1]), xs)
 
-A constructor is then no longer a kind of function, and the value restriction can tell the two apart.
+A constructor is then no longer a kind of function, and the value restriction can tell them apart.
 """
 
 from languages.bitc import expressions as x

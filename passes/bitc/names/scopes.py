@@ -8,7 +8,7 @@ from languages.bitc.sugar import Import, Provide
 from languages.bitc.surface.linked import PRELUDE
 from nanopass import Note, Rejection, Span, did_you_mean
 from nanopass.source import here
-from passes.bitc.library.index import library_file
+from passes.bitc.library.index import INTERFACES, library_file
 
 
 class Sort(Enum):
@@ -44,6 +44,7 @@ class Scope:
         self.interface = Entity(Sort.INTERFACE, unit.public_name, unit)  # what importers see
         self.imported_as: dict[Entity, str] = {}
         self.provided: dict[str, None] = {}  # interfaces
+        self.opened = [PRELUDE]  # the built-in interfaces whose every name is visible
 
     def visible(self, table: dict[str, Entity], word: str) -> Entity | None:
         return table.get(word) if self.unit.is_library or not word.startswith("__") else None
@@ -62,14 +63,15 @@ class Scope:
         owner, _, word = path.rpartition(".")
         if owner:
             return self.member(self.look_up(owner), word)
-        known = [*self.names, *library_file(PRELUDE).public_names]
+        unlinked = [name for each in self.opened for name in library_file(each).public_names]
+        known = [*self.names, *unlinked]
         raise Rejection(f"'{word}' is not defined here{_hint(word, known)}")
 
     def member(self, owner: Entity, word: str) -> Entity:
         if entity := self.visible(owner.members, word):
             return entity
         known = list(owner.members)
-        if owner.sort is Sort.INTERFACE and owner.home.is_library:
+        if owner.sort is Sort.INTERFACE and owner.name in INTERFACES:
             known = library_file(owner.name).public_names
         raise Rejection(f"'{owner.name}' has no member '{word}'{_hint(word, known)}")
 
@@ -96,6 +98,7 @@ class Scope:
                 raise Rejection(f"'{entity.name}' is already imported as '{earlier}'")
             self.bind(alias.local, entity)
         if not item.aliases:
+            self.opened += [item.interface] if item.interface in INTERFACES else []
             for word, entity in interface.members.items():
                 if entity not in self.imported_as and not word.startswith("__"):
                     self.imported_as[entity] = word

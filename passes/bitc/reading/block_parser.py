@@ -1,4 +1,4 @@
-"""Feed laid-out tokens to the grammar of the block syntax, and put its complaints in plain words."""
+"""Feed laid-out tokens to the grammar of the block syntax, and reword its complaints."""
 
 from collections.abc import Sequence
 from typing import TypeVar
@@ -38,10 +38,13 @@ def _lexeme(token: t.Token, span: Span) -> Token:
 
 def _with_named_operators(tokens: list[Token]) -> list[Token]:
     """A prefix operator with nothing to apply to names its function, as in `map(not, flags)`."""
-    for index, token in enumerate(tokens[:-1]):
-        if token.kind in PREFIX_OPERATORS and tokens[index + 1].kind in (",", ")", ";", "}", "="):
-            if index and tokens[index - 1].kind in (",", "(", "=", "def"):
-                tokens[index] = Token("NAME", token.value, token.span)
+    for index, token in enumerate(tokens[1:-1], 1):
+        if (
+            token.kind in PREFIX_OPERATORS
+            and tokens[index - 1].kind in (",", "(", "=")
+            and tokens[index + 1].kind in (",", ")", ";", "}")
+        ):
+            tokens[index] = Token("NAME", token.value, token.span)
     return tokens
 
 

@@ -65,6 +65,9 @@ class Blocks:
     def unwind_for(self, keyword: str) -> bool:
         return self.unwind_to(lambda entry: keyword in entry.waits_for)
 
+    def unwind_to_items(self) -> bool:
+        return self.unwind_to(lambda entry: entry.holds is Holds.ITEMS and not entry.is_construct)
+
     def unwind_right_of(self, column: int) -> None:
         """End the implicit blocks that a line starting at `column` is to the left of."""
         while self.top.column > column:

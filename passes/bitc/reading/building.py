@@ -48,11 +48,11 @@ def pair_type(parts: Sequence[Type]) -> Type:
 
 
 def field(name: str | None, type_: Type, fixed: int | None = None) -> Field:
-    if isinstance(type_, Bitfield):
-        return Field(name, type_.base, type_.bits, fixed)
-    if isinstance(type_, Applied) and type_.name == "mutable":
-        if isinstance(inner := type_.arguments[0], Bitfield):
-            return Field(name, named("mutable", inner.base), inner.bits, fixed)
+    match type_:
+        case Bitfield(base, bits):
+            return Field(name, base, bits, fixed)
+        case Applied("mutable", [Bitfield(base, bits)]):
+            return Field(name, named("mutable", base), bits, fixed)
     return Field(name, type_, None, fixed)
 
 
@@ -106,10 +106,9 @@ def constrained(item: Item, constraints: Sequence[Holds]) -> Item:
         return item
     if isinstance(item, Trait):
         return replace(item, supertraits=[*constraints, *item.supertraits])
-    is_generic = isinstance(item, Data) and item.kind not in (Kind.REPR, Kind.EXCEPTION)
-    if isinstance(item, Define | Proclaim | Instance | Data):
-        if is_generic or not isinstance(item, Data):
-            return replace(item, constraints=[*constraints, *item.constraints])
+    is_concrete = isinstance(item, Data) and item.kind in (Kind.REPR, Kind.EXCEPTION)
+    if isinstance(item, Define | Proclaim | Instance | Data) and not is_concrete:
+        return replace(item, constraints=[*constraints, *item.constraints])
     raise Rejection("this kind of item cannot have constraints", item.span)
 
 

@@ -171,10 +171,9 @@ class _Layout:
             blocks.unwind_to(lambda entry: entry.holds in (Holds.BINDINGS, Holds.STEPPERS))
         elif kind == "where" and self.item == "repr" and blocks.top.holds is not Holds.ITEMS:
             blocks.unwind_to(lambda entry: entry.holds is Holds.CONSTRUCTORS)
-        elif self.interrupts_item(kind, end):
-            if blocks.unwind_to(lambda e: e.holds is Holds.ITEMS and not e.is_construct):
-                self.insert(";")
-                self.item = ""
+        elif self.interrupts_item(kind, end) and blocks.unwind_to_items():
+            self.insert(";")
+            self.item = ""
 
     def continue_construct(self, keyword: str) -> None:
         blocks = self.blocks

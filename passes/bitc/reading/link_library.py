@@ -37,7 +37,8 @@ class LinkLibrary(Pass, source=IMPORTED, target=LINKED):
         for word in words:
             self.require(PRELUDE, word)
             self.require(home, word)
-        imported = [each.interface for each in find(tree, Import, Provide)]
+        imported = [each.interface for each in find(tree, Import)]
+        imported += [each.interface for each in find(tree, Provide)]
         members = {select.name for select in find(tree, x.Select)} if imported else set()
         for interface in set(imported) & set(INTERFACES):
             self.chosen.setdefault(interface, set())

@@ -32,7 +32,7 @@ def _read_atom(tokens: Cursor) -> x.Expr:
     if isinstance(token, x.Literal):
         return tokens.take(x.Literal, "")
     word = tokens.word("an expression")
-    with at(token and token.span):
+    with at(tokens.span_from(token)):
         if word in ("true", "false"):
             return x.Boolean(word == "true")
         return x.Var("==" if word == "=" else word)

@@ -138,8 +138,9 @@ def _constructor(tokens: Cursor) -> Constructor:
     first = tokens.peek()
     if isinstance(first, Group):
         return tokens.inside(_constructor_with_fields)
-    with at(first and first.span):
-        return Constructor(tokens.word("a constructor"), ())
+    name = tokens.word("a constructor")
+    with at(tokens.span_from(first)):
+        return Constructor(name, ())
 
 
 def _constructor_with_fields(tokens: Cursor) -> Constructor:
@@ -203,8 +204,9 @@ def _implementation(tokens: Cursor) -> Define:
     first = tokens.peek()
     if isinstance(first, Group) and Cursor(first).word_ahead(1) == "=":
         return tokens.inside(by_name)
-    with at(first and first.span):
-        return Define("", read_expression(tokens))
+    value = read_expression(tokens)
+    with at(tokens.span_from(first)):
+        return Define("", value)
 
 
 def _alias(tokens: Cursor) -> Alias:

@@ -33,7 +33,7 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
         for item in self.directory.defined.values():
             if not item.term and item not in self.work.library and main:
                 self.work.meaning(item.name, ())
-        made = []
+        made: list[tuple[int, int, Define]] = []
         while copy := self.work.next():
             made.append((self.work.position[copy.definition], len(made), self.copy_of(copy)))
         library = [item for unit in program.units if unit.is_library for item in unit.items]
@@ -66,8 +66,9 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
     @top_down
     def global_(self, e: late.Global) -> x.Expr:
         found = self.work.meaning(e.name, self.rewrite_all(e.at))
-        is_primitive = isinstance(found, late.Builtin)
-        return late.Builtin(found.primitive, found.at) if is_primitive else late.Global(found.name)
+        if isinstance(found, late.Builtin):  # each use gets a node, and a position, of its own
+            return late.Builtin(found.primitive, found.at)
+        return late.Global(found.name)
 
     def function(self, name: str, at: Sequence[Type]) -> str:
         """The name of a copy of the definition, even if that is only another name for something."""
@@ -78,7 +79,7 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
         return type_, self.directory.data.get(type_.name)
 
     def method_types(self, receiver: Type, name: str, type_: Type) -> list[Type]:
-        """What the variables of the procedure `name` are, if it is used as a method of this type."""
+        """What the variables of the procedure `name` are, when it is a method of this type."""
         *params, result = type_.arguments
         variables, declared = scheme_of(name, self.directory) or ((), UNIT)
         found: dict[str, Type] = {}

@@ -1,4 +1,4 @@
-"""The copies of top-level definitions that a program needs, each made when it is first asked for."""
+"""The copies of top-level definitions that a program needs, each made on first request."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -55,14 +55,15 @@ class Worklist:
         value = choice.definition.value
         if choice.definition.term and isinstance(value, Global | Builtin) and not is_cycle:
             types = [check_size(erased(substitute(each, choice.types))) for each in value.at]
-            is_primitive = isinstance(value, Builtin)
-            found = Builtin(value.primitive, types) if is_primitive else self.aliased(value, types)
+            found = self.aliased(value, types)
         else:
             found = Global(self.copy_for(choice).name)
         self.meanings[key] = found
         return found
 
-    def aliased(self, value: Global, types: Sequence[Type]) -> Global | Builtin:
+    def aliased(self, value: Global | Builtin, types: Sequence[Type]) -> Global | Builtin:
+        if isinstance(value, Builtin):
+            return Builtin(value.primitive, types)
         self.depth += 1
         if self.depth > MAX_GROWTH and types:
             raise self.endless(value.name)
