@@ -12,10 +12,10 @@ def spelling(name: str) -> str:
 
 @invariant
 def definitions_are_unique(program: Program) -> None:
-    """No two definitions have one name, and no name starts with the runtime's `%`."""
+    """No two definitions have one name."""
     seen = set()
     for definition in find(program, Declaration):
-        if definition.name in seen or definition.name.startswith("%"):
+        if definition.name in seen:
             raise Violation(f"the name '{definition.name}' is taken", definition)
         seen.add(definition.name)
 

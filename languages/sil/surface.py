@@ -20,6 +20,14 @@ def literals_are_not_negative(program: f.Program) -> None:
             raise Violation("this number is negative", literal)
 
 
+@invariant
+def names_are_not_reserved(program: f.Program) -> None:
+    """No definition's name starts with `%`, which marks support code."""
+    for definition in find(program, f.Declaration):
+        if definition.name.startswith("%"):
+            raise Violation(f"the name '{definition.name}' is reserved", definition)
+
+
 def lambdas_in(program: f.Program) -> list[f.Lambda | f.CompleteLambda]:
     return [*find(program, f.Lambda), *find(program, f.CompleteLambda)]
 
@@ -42,6 +50,6 @@ SURFACE = Language(
         *(f.Pair, f.Left, f.Right, f.Trace),
         *(f.List, f.String, f.Natural, f.FunctionNatural),
     ],
-    invariants=[lambdas_have_parameters, literals_are_not_negative],
+    invariants=[lambdas_have_parameters, literals_are_not_negative, names_are_not_reserved],
     interpreter="languages.sil.interpreter.run:run_surface",
 )

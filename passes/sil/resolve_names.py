@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from languages.sil import forms as f
-from languages.sil.resolved import RESOLVED, spelling
+from languages.sil.resolved import RESOLVED
 from languages.sil.unannotated import UNANNOTATED
 from nanopass import NameSupply, Pass, replace, top_down
 
@@ -30,7 +30,7 @@ class ResolveNames(Pass, source=UNANNOTATED, target=RESOLVED):
     @top_down
     def definition(self, definition: f.Definition) -> f.Definition:
         body = self.rewrite(definition.body)  # first, since it cannot see its own name
-        name = self.definition_names.claim(spelling(definition.name).lstrip("%"))
+        name = self.definition_names.claim(definition.name)
         self.meanings[definition.name].append(f.Use(name))
         return f.Definition(name, body)
 

@@ -4,6 +4,7 @@ import pytest
 
 import stepwell
 from passes.sil import index_variables
+from passes.sil.syntax import surface_grammar
 
 
 def rejection(text, lang="sil", **flags):
@@ -75,6 +76,11 @@ def test_a_prelude_may_be_empty_or_define_main(tmp_path):
     flags = {"prelude": [str(tmp_path / "empty.sil"), str(tmp_path / "main.sil")]}
     assert stepwell.loads("a = 1", lang="sil", target="interp", flags=flags).run().stdout == b"4\n"
     assert "no definition" in rejection("-- nothing", **flags).message
+
+
+def test_too_many_arguments_are_refused(monkeypatch):
+    monkeypatch.setattr(surface_grammar, "MAX_NESTING", 3)
+    assert rejection("main = 0 1 2 3 4").span.column == 16
 
 
 def test_exponentially_many_copies_are_refused(monkeypatch):

@@ -43,6 +43,14 @@ def test_a_gate_is_strict_in_both_halves():
     assert outcome("withenv {gate 0, {trace 0, trace {0, 0}}}", "isil").stderr == b"0\n1\n"
 
 
+@pytest.mark.parametrize(
+    ("text", "trap"),
+    [("left {0, abort defer env}", "not zero"), ("withenv defer env", "not a pair")],
+)
+def test_traps(text, trap):
+    assert trap in outcome(text, "isil").trap
+
+
 def test_a_parameter_far_down_the_environment():
     params = " ".join(f"p{index}" for index in range(40))
     arguments = " ".join(str(index + 10) for index in range(40))

@@ -15,6 +15,7 @@ MAIN = "(function main [env] (local env))"
 BROKEN = [
     ("sil-surface", "[] (lambda [] 1)", "no parameter"),
     ("sil-surface", "[] -1", "negative"),
+    ("sil-surface", "[(define %run 1)] 1", "reserved"),
     ("sil-unannotated", "[(define-annotated a 1 1)] a", "no AnnotatedDefinition"),
     ("sil-resolved", "[(define a (use a))] 1", "in scope"),
     ("sil-resolved", "[] (pair (let [(define a 1)] 1) (use a))", "in scope"),

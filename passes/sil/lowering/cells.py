@@ -28,7 +28,3 @@ NATURALS = c.Global("%naturals", VectorType(VALUE))  # as far as the largest lit
 
 def member(value: c.Expr, name: str) -> c.Expr:
     return c.Field(c.Deref(value), CELL, name)
-
-
-def new_pair(left: c.Expr, right: c.Expr) -> c.Expr:
-    return c.New(c.Construct(CELL, CELL, [c.Int(U32, Kind.PAIR.value), left, right]))

@@ -72,7 +72,7 @@ class LowerToCore(Pass, source=FUNCTIONS, target=CORE, consumes=[lowered.Constan
 
     @top_down
     def pair(self, e: f.Pair) -> c.Expr:
-        return cells.new_pair(self.value(e.left), self.value(e.right))
+        return c.Call("%make-pair", [self.value(e.left), self.value(e.right)])
 
     @top_down
     def half(self, e: f.Left | f.Right) -> c.Expr:
