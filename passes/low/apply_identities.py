@@ -1,6 +1,7 @@
 """Compute what is constant, and use the laws of integer arithmetic to make the rest cheaper.
 
     (mul i32 (add i32 i (i32 1)) (i32 8))          =>    (add i32 (shl i32 i (i32 3)) (i32 8))
+    (load i64 (add i32 p (i32 8)) 4)               =>    (load i64 p 12)
     (store u8 p 0 (and i32 x (i32 255)))           =>    (store u8 p 0 x)
 
 Laying out data makes arithmetic that Core's optimiser never saw: addresses, masks and extensions.
@@ -16,6 +17,7 @@ from languages.low.low import LOW
 from nanopass import Pass, replace, rule
 from passes.low.identities import simplest
 from passes.low.narrowing import EXTENDED_FROM, low_bits, signed_width
+from passes.low.offsets import with_folded_offset
 
 
 class ApplyIdentities(Pass, source=LOW):
@@ -42,7 +44,12 @@ class ApplyIdentities(Pass, source=LOW):
         return e
 
     @rule
+    def load(self, e: f.Load) -> f.Expr:
+        return with_folded_offset(e)
+
+    @rule
     def store(self, s: f.Store) -> f.Stmt:
+        s = with_folded_offset(s)
         if s.access.size >= Type.I32.size:
             return s
         return replace(s, value=low_bits(s.value, 8 * s.access.size))

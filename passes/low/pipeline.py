@@ -5,7 +5,6 @@ from nanopass import Step
 LOW_STEPS = [
     Step("passes.low.build_trees", optimisation=True),
     Step("passes.low.apply_identities", optimisation=True),
-    Step("passes.low.fold_offsets", optimisation=True),
     Step("passes.low.remove_dead_sets", optimisation=True),
     Step("passes.low.link_runtime"),
 ]

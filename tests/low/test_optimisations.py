@@ -5,7 +5,6 @@ import pytest
 from nanopass.text.printer import to_key
 from passes.low.apply_identities import ApplyIdentities
 from passes.low.build_trees import BuildTrees
-from passes.low.fold_offsets import FoldOffsets
 from passes.low.remove_dead_sets import RemoveDeadSets
 from tests.low.running import main, read
 
@@ -101,7 +100,8 @@ def test_identities(before, expected):
 )
 def test_offsets(before, expected):
     assert (
-        text_after(FoldOffsets, f"(return (load u8 {before}))") == f"(return (load u8 {expected}))"
+        text_after(ApplyIdentities, f"(return (load u8 {before}))")
+        == f"(return (load u8 {expected}))"
     )
 
 

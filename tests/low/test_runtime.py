@@ -86,7 +86,7 @@ def test_an_inner_region_ends_while_an_outer_one_grows(word):
     locals_ = "(n word) (p word) (q word) (sum i32)"
     text = main(f"{OPEN} (set q (word 0)) {repeat(200, body)} {total}", locals_, REGIONS)
     program = read(text, "(data junk 30000)", word)
-    linked = stages(program)[4]
+    [linked] = [stage for stage in stages(program) if stage.step.name == "link-runtime"]
     assert interpreted(linked.program, linked.language).stdout == b"200 "
 
 
