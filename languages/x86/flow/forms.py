@@ -100,6 +100,13 @@ class Program(Node):
     functions: Sequence[Function]
 
 
+def assigned(part: Node) -> str | None:
+    """The variable that a statement sets."""
+    if isinstance(part, (low.Set, Choose, HighProduct)):
+        return part.name
+    return part.destination if isinstance(part, low.Call) else None
+
+
 def successors(exit: Exit) -> Sequence[str]:
     match exit:
         case Jump():

@@ -1,7 +1,7 @@
 """Find the parts of a function that make no calls, and would gain from registers of their own."""
 
 from languages.x86 import forms as f
-from languages.x86.graphs import predecessors
+from languages.x86.graphs import predecessors, reachable
 from languages.x86.loops import Loops
 from nanopass import contains
 
@@ -9,7 +9,7 @@ from nanopass import contains
 def call_free_regions(function: f.Function) -> dict[str, str]:
     """For each block in a region, the region's first block.
 
-    One region is the start of the function, if it can return from there. The others are the
+    One region is the way from the function's start to an early return. The others are the
     largest loops without calls.
     """
     calling = {
@@ -34,18 +34,18 @@ def call_free_regions(function: f.Function) -> dict[str, str]:
 
 
 def _early_return(function: f.Function, loops: Loops, calling: set[str]) -> dict[str, str]:
-    sources, entry = predecessors(function.graph), loops.order[0]
-    start: dict[str, str] = {}
+    """The blocks that no call comes before, and that lead to a return with none after."""
+    sources = predecessors({label: function.graph[label] for label in loops.order})
+    start: set[str] = set()
     for label in loops.order:
-        earlier = [
-            s for s in sources[label] if s in loops.position and not loops.goes_back(s, label)
-        ]
-        if label not in calling and all(source in start for source in earlier):
-            start[label] = entry
-    returning = {
+        earlier = [source for source in sources[label] if not loops.goes_back(source, label)]
+        if label not in calling and start.issuperset(earlier):
+            start.add(label)
+    within = {label: [s for s in sources[label] if s in start] for label in loops.order}
+    call_free = within.keys() - calling
+    returning = [
         block.label
         for block in function.blocks
-        if isinstance(block.exit, f.Return | f.TailCall) and block.label not in calling
-    }
-    can_return = any(not returning.isdisjoint(function.graph[label]) for label in start)
-    return start if can_return else {}
+        if isinstance(block.exit, f.Return | f.TailCall) and block.label in call_free
+    ]
+    return dict.fromkeys(start & reachable(within, returning), loops.order[0])

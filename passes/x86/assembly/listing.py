@@ -51,7 +51,7 @@ class _Listing:
         self.switch_to('.section .text.support, "ax"' if is_support else ".text")
         symbol, local = self.symbols.function(function.name), Symbols()
         self.labels = {label: f".L{symbol}${local.function(label)}" for label in function.graph}
-        self.lines += ["\t.p2align 4", f"\t.type {symbol}, @function", f"{symbol}:"]
+        self.lines += ["\t.p2align 5", f"\t.type {symbol}, @function", f"{symbol}:"]
         unwinding = Unwinding(function) if self.debugging else None
         if unwinding:
             self.lines += ["\t.cfi_startproc", *self.source_lines.start(function, is_support)]

@@ -49,7 +49,7 @@ class LimitPressure(Pass, source=MACHINE_FLOW):
 
     @rule
     def assignment(self, s: _Assignment) -> list[f.Statement]:
-        name = _assigned(s)
+        name = f.assigned(s)
         if name is None or name not in self.slots:
             return [s]
         if isinstance(s, low.Set):
@@ -74,12 +74,6 @@ class _Extent:
     weight: int = 0
 
 
-def _assigned(s: object) -> str | None:
-    if isinstance(s, low.Call):
-        return s.destination
-    return s.name if isinstance(s, low.Set | f.Choose | f.HighProduct) else None
-
-
 def _extents(function: f.Function) -> dict[str, _Extent]:
     extents = {param.name: _Extent(0, 0) for param in function.params}
     loops, position = Loops(function.graph), 0
@@ -87,7 +81,7 @@ def _extents(function: f.Function) -> dict[str, _Extent]:
         weight = 8 ** min(loops.depth(block.label), 6)
         for part in block.children():
             position += 1
-            for name in [*(use.name for use in find(part, low.Var)), _assigned(part)]:
+            for name in [*(use.name for use in find(part, low.Var)), f.assigned(part)]:
                 if name is not None:
                     extent = extents.get(name) or extents.setdefault(name, _Extent(position, 0))
                     extent.last = position

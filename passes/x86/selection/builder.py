@@ -17,6 +17,12 @@ class Builder:
         self.widths = {name: WIDTHS[type_] for name, type_ in function.types.items()}
         self.names = NameSupply(taken=function.types)
         self.code: list[x86.Instruction] = []
+        self.set_at: dict[str, int] = {}  # for each variable set in this block, when
+        self.multiples: dict[tuple[str, int], tuple[int, x86.Variable]] = {}  # made when, and where
+
+    def finish_block(self) -> list[x86.Instruction]:
+        code, self.code, self.set_at, self.multiples = self.code, [], {}, {}
+        return code
 
     def emit(
         self, opcode: Opcode, width: Width, *operands: x86.Operand, when: Condition | None = None

@@ -33,7 +33,6 @@ class Expressions(Conditions):
     def __init__(self, function: flow.Function) -> None:
         super().__init__(function)
         self.depths: dict[low.Expr, int] = {}
-        self.set_at: dict[str, int] = {}  # for each variable set in this block, when
 
     def assign(self, name: str, e: low.Expr) -> None:
         """`compute` builds a value up in its target, so `e` may not read that afterwards."""

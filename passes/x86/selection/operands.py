@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from languages.low import forms as low
-from languages.low.forms import Change
+from languages.low.forms import Change, Operator
 from languages.x86 import forms as x86
 from languages.x86.encodable import fits
 from passes.x86.selection.addresses import analyse
@@ -40,8 +40,18 @@ class Operands(Builder, ABC):
     def memory(self, address: low.Expr, offset: int) -> x86.Memory:
         parts = analyse(address, offset)
         base = self.base(parts.base) if parts.base else None
-        index = self.in_register(parts.index) if parts.index else None
+        index = self.index(parts.index) if parts.index else None
         return x86.Memory(base, parts.offset, index, parts.scale)
+
+    def index(self, e: low.Expr) -> x86.Variable:
+        """The fields of one large element share the multiplication that finds it."""
+        match e:
+            case low.Binary(Operator.MUL, _, low.Var(name), low.Int(_, factor)):
+                known = self.multiples.get((name, factor))
+                if known is None or known[0] < self.set_at.get(name, -1):
+                    known = self.multiples[name, factor] = (len(self.code), self.in_register(e))
+                return known[1]
+        return self.in_register(e)
 
     def base(self, e: low.Expr) -> x86.Variable | x86.Static | x86.InSlot:
         if isinstance(e, low.SlotAddress):

@@ -45,15 +45,13 @@ class _Selector(Statements):
         for statement in block.body:
             self.statement(statement)
         exit = self.exit(block.exit)
-        body, self.code, self.set_at = self.code, [], {}
-        return x86.Block(block.label, body, exit)
+        return x86.Block(block.label, self.finish_block(), exit)
 
     @located
     def statement(self, s: flow.Statement) -> None:
         match s:
             case low.Set():
                 self.assign(s.name, s.value)
-                self.set_at[s.name] = len(self.code)
             case low.Store():
                 self.store(s)
             case low.Call():
@@ -64,6 +62,8 @@ class _Selector(Statements):
                 self.choose(s)
             case flow.HighProduct():
                 self.high_product(s)
+        if (name := flow.assigned(s)) is not None:
+            self.set_at[name] = len(self.code)
 
     @located
     def exit(self, exit: flow.Exit) -> x86.Exit:
@@ -88,10 +88,10 @@ class _Selector(Statements):
     def call(self, s: low.Call) -> None:
         target = s.callee if isinstance(s.callee, low.Host) else self.code_of(s.callee)
         registers, stack_bytes = self.send(s.arguments)
+        self.multiples.clear()  # cheaper to make again than to keep across a call
         if s.destination is None:
             return self.code.append(x86.Call(target, registers, None, stack_bytes))
         variable = self.variable(s.destination)
-        self.set_at[s.destination] = len(self.code)
         result = result_register(variable.floating)
         self.code.append(x86.Call(target, registers, result, stack_bytes))
         return self.move(self.widths[s.destination], result, variable)

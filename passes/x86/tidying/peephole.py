@@ -8,7 +8,7 @@ which is safe because only a comparison's flags are ever tested.
 """
 
 from languages.x86 import forms as f
-from languages.x86.encodable import fits
+from languages.x86.encodable import SYMBOLIC_OFFSET_LIMIT, fits
 from languages.x86.framed import X86_FRAMED
 from languages.x86.mnemonics import COMPARISONS, FLOAT_WIDTHS, KEEP_FLAGS, Opcode, Width
 from languages.x86.registers import RSP
@@ -65,6 +65,8 @@ def _alone(op: f.Op, flags_matter: bool) -> list[f.Op]:
 def _combined(second: f.Op, first: f.Op) -> list[f.Op] | None:
     if _only_moves_stack(second) and _only_moves_stack(first):
         return [] if deepening(first) == -deepening(second) else None
+    if first.opcode in (Opcode.ADD, Opcode.LEA) and (sum_ := _with_offset(first, second)):
+        return [f.Op(Opcode.LEA, first.width, [sum_, first.operands[1]])]
     if (
         first.opcode is not Opcode.MOV
         or len(second.operands) != 2
@@ -80,6 +82,22 @@ def _combined(second: f.Op, first: f.Op) -> list[f.Op] | None:
     if middle is destination and isinstance(source, f.Register) and isinstance(middle, f.Register):
         address = _as_address(second, source, source if other is middle else other)
         return [f.Op(Opcode.LEA, first.width, [address, destination])] if address else None
+    return None
+
+
+def _with_offset(first: f.Op, second: f.Op) -> f.Memory | None:
+    """The address that a sum comes to, if the second instruction adds a constant to it."""
+    term, total = first.operands
+    match second:
+        case f.Op(Opcode.ADD, first.width, [f.Immediate(amount), f.Register() as same]):
+            address = term if first.opcode is Opcode.LEA else None
+            if isinstance(term, f.Register):
+                address = _as_address(first, same, term)
+            if same is total and same is not RSP and isinstance(address, f.Memory):
+                offset = address.offset + amount
+                return (
+                    replace(address, offset=offset) if abs(offset) < SYMBOLIC_OFFSET_LIMIT else None
+                )
     return None
 
 

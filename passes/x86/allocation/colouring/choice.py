@@ -8,8 +8,9 @@ from languages.x86 import forms as f
 from languages.x86.registers import ALLOCATABLE, CALLEE_SAVED
 from passes.x86.allocation.colouring.graph import Move, Vertex
 
-# What a callee-saved register costs, in moves: little, unless it is one more to save and restore.
-_SAVED_ALREADY, _NEWLY_SAVED = 0.01, 1.0
+# What a callee-saved register costs, in moves. Even one that is saved already makes a block need
+# the frame.
+_SAVED_ALREADY, _NEWLY_SAVED = 0.9, 2.0
 _INDIRECT = 0.5  # how much the wishes of neighbours and of partners in moves count
 
 Place = f.Register | f.Spill
