@@ -48,10 +48,12 @@ MIDDLE_STEPS = [
     Step("passes.regions.stack_regions"),
     Step("passes.regions.drop_regions"),
     Step("passes.regions.reset_regions", optimisation=True),
+    Step("passes.regions.warn_leaks", flag="warn-leaks"),
     Step("passes.regions.lower_regions"),
     # To what a machine has.
     Step("passes.core.convert_closures"),
     Step("passes.core.lower_exceptions"),
+    Step("passes.regions.count_memory", flag="memory-report"),
     Step("passes.core.guard_arithmetic"),
     Step("passes.layout.pass_aggregates"),
     Step("passes.layout.lay_out_data"),

@@ -6,7 +6,7 @@ from pathlib import Path
 from languages.core import forms as f
 from languages.core.core import CORE
 from languages.core.types import BOOL, I32, U8, Data, IntType, Member, Type, Variant
-from nanopass import Source, find, from_text
+from nanopass import Language, Source, find, from_text
 
 STDOUT, STDERR = 1, 2
 
@@ -64,10 +64,10 @@ def tagged_union(name: str, variants: Mapping[str, Sequence[Member]], tag: IntTy
     )
 
 
-def read_support(path: Path, word: IntType) -> f.Program:
+def read_support(path: Path, word: IntType, language: Language = CORE) -> f.Program:
     """Read support code written as Core text, in which `$word` stands for the word type."""
     text = path.read_text("utf-8").replace("$word", word.kind.value)
-    program = from_text(Source(path.name, text), CORE, spans=False)
+    program = from_text(Source(path.name, text), language, spans=False)
     assert isinstance(program, f.Program)
     return program
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from languages.core.forms import Program
+from languages.core.forms import Function, Program
 from languages.core.types import (
     F32,
     ArrayType,
@@ -18,6 +18,8 @@ from languages.core.types import (
 )
 
 MAX_SIZE = 1 << 30  # front ends reject a larger type
+HEAP_ALIGNMENT = 8
+VECTOR_HEADER = 8  # the length, padded so that the elements are aligned
 
 
 class Extent(NamedTuple):
@@ -81,6 +83,15 @@ class Layout:
     def position(self, data: str, variant: str, member: str) -> Position:
         self.extent(DataType(data))
         return self._positions[data, variant, member]
+
+    def closure_record(self, code: Function) -> tuple[list[int], int]:
+        """The offset of each capture, and the record's size. The code's address comes first."""
+        offsets, end = [], self.word_size
+        for capture in code.captures:
+            size, alignment = self.extent(capture.type)
+            offsets.append(align(end, min(alignment, HEAP_ALIGNMENT)))
+            end = offsets[-1] + size
+        return offsets, end
 
     def _lay_out(self, data: Data) -> Extent:
         longest, alignment = 0, data.alignment

@@ -27,6 +27,18 @@ def takes_pages(e: Allocation) -> bool:
     return not e.on_stack and (isinstance(e, f.New) or bool(captures_of(e)))
 
 
+def filled_by(s: f.Stmt, program: f.Program) -> list[str]:
+    """The regions that the statement allocates in, or gives to a function that does."""
+    regions = []
+    for e in expressions_of(s):
+        if isinstance(e, f.Call):
+            params = program.function_named[e.function].regions
+            regions += [r for r, param in zip(e.regions, params, strict=True) if not param.unused]
+        elif isinstance(e, Allocation) and takes_pages(e):
+            regions.append(e.region or GLOBAL_REGION)
+    return regions
+
+
 class RegionRules(Types):
     def __init__(self, program: f.Program, function: f.Function) -> None:
         super().__init__(program, function)

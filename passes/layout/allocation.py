@@ -1,11 +1,11 @@
 """The inline parts of region management. The runtime is called only when a page is full."""
 
+from languages.core.layout import HEAP_ALIGNMENT, VECTOR_HEADER
 from languages.low import forms as low
 from languages.low.forms import Operator
 from languages.low.runtime_interface import REGION_WORDS
 from passes.layout.bits import with_constant
 from passes.layout.builder import Builder
-from passes.layout.representation import HEAP_ALIGNMENT, VECTOR_HEADER
 
 NEXT, LIMIT = 0, 1  # words of a region's record
 OUT_OF_MEMORY = "out of memory"

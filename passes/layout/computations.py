@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from languages.core import forms as f
 from languages.core.forms import Service
 from languages.core.late_forms import Closure, GlobalRegion
-from languages.core.layout import align
+from languages.core.layout import HEAP_ALIGNMENT, VECTOR_HEADER, align
 from languages.core.type_of import as_function
 from languages.low import forms as low
 from nanopass import located
 from passes.layout import allocation
 from passes.layout.places import InMemory, InVariables, Place
-from passes.layout.representation import HEAP_ALIGNMENT, VECTOR_HEADER, function_name
+from passes.layout.representation import function_name
 from passes.layout.values import Values
 
 
@@ -49,7 +49,7 @@ class Computations(Values):
         codes = self.types.program.function_named
         for name, e in group.items():
             if e.captures:
-                self.cell(name, e, self.representation.closure_record(codes[e.function])[1])
+                self.cell(name, e, self.representation.layout.closure_record(codes[e.function])[1])
             else:
                 self.emit(low.Set(name, self.statics.closure(e.function)))
         for name, e in group.items():
@@ -60,7 +60,7 @@ class Computations(Values):
                 self.put(place, value)
 
     def captured(self, record: low.Expr, code: f.Function) -> list[Place]:
-        offsets, _ = self.representation.closure_record(code)
+        offsets, _ = self.representation.layout.closure_record(code)
         pairs = zip(code.captures, offsets, strict=True)
         return [InMemory(capture.type, record, offset) for capture, offset in pairs]
 

@@ -7,13 +7,10 @@ same bits as in memory. Arrays and all other data live in memory.
 
 from collections.abc import Sequence
 
-from languages.core.forms import Function, Program
-from languages.core.layout import align, layout_of
+from languages.core.forms import Program
+from languages.core.layout import layout_of
 from languages.core.types import UNIT, FloatType, IntType, SliceType, Type
 from languages.low import forms as low
-
-HEAP_ALIGNMENT = 8
-VECTOR_HEADER = 8  # the length, padded so that the elements are aligned
 
 
 class Representation:
@@ -46,15 +43,6 @@ class Representation:
         if isinstance(type_, FloatType):
             return low.Access(f"f{bits}")
         return low.Access(f"i{bits}" if is_signed(type_) or bits >= 32 else f"u{bits}")
-
-    def closure_record(self, code: Function) -> tuple[list[int], int]:
-        """The offset of each capture, and the record's size. The code's address comes first."""
-        offsets, end = [], self.word.size
-        for capture in code.captures:
-            size, alignment = self.layout.extent(capture.type)
-            offsets.append(align(end, min(alignment, HEAP_ALIGNMENT)))
-            end = offsets[-1] + size
-        return offsets, end
 
 
 def is_signed(type_: Type) -> bool:

@@ -4,11 +4,12 @@ import struct
 from collections.abc import Sequence
 
 from languages.core import forms as f
+from languages.core.layout import VECTOR_HEADER
 from languages.core.type_of import Types
 from languages.core.types import F32, U8, Type
 from languages.low import forms as low
 from nanopass import NameSupply
-from passes.layout.representation import VECTOR_HEADER, Representation, function_name
+from passes.layout.representation import Representation, function_name
 
 
 class Statics:

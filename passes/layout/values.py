@@ -4,7 +4,7 @@ from functools import reduce
 
 from languages.core import forms as f
 from languages.core.late_forms import GlobalRegion
-from languages.core.layout import MAX_SIZE
+from languages.core.layout import MAX_SIZE, VECTOR_HEADER
 from languages.core.type_of import Types, element_of, target_of
 from languages.core.types import ArrayType, SliceType, Type
 from languages.low import forms as low
@@ -13,7 +13,7 @@ from nanopass import NameSupply, located
 from passes.layout import operators
 from passes.layout.bits import resize
 from passes.layout.places import InBits, InMemory, InVariables, Place, Places
-from passes.layout.representation import VECTOR_HEADER, function_name, integer, zero
+from passes.layout.representation import function_name, integer, zero
 from passes.layout.statics import Statics
 
 

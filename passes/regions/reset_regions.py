@@ -14,10 +14,10 @@ is reset only if it is `owned`, which `ownership.py` works out.
 from collections.abc import Sequence
 
 from languages.core import forms as f
-from languages.core.flow import Code, bodies_of, codes_in, expressions_of
+from languages.core.flow import Code, bodies_of, codes_in
 from languages.core.late_forms import OpenRegion, ResetRegion, TailCall
 from languages.regions.placed import PLACED
-from languages.regions.rules import Allocation, takes_pages
+from languages.regions.rules import filled_by
 from nanopass import Pass, contains, find, replace, top_down
 from passes.regions.ownership import Ownership
 
@@ -57,22 +57,10 @@ class ResetRegions(Pass, source=PLACED):
             stale = self.received if index >= last_round else stale
             if isinstance(s, OpenRegion) and not s.unused:
                 opened.add(s.name)
-            found += [(s, region) for region in self.filled_by(s) if region in stale]
+            found += [(s, region) for region in filled_by(s, self.whole) if region in stale]
             for inner in bodies_of(s):
                 found += self.search(inner, opened, set(opened) if isinstance(s, f.Loop) else stale)
         return found
-
-    def filled_by(self, s: f.Stmt) -> dict[str, None]:
-        regions = []
-        for e in expressions_of(s):
-            if isinstance(e, f.Call):
-                params = self.whole.function_named[e.function].regions
-                regions += [
-                    r for r, param in zip(e.regions, params, strict=True) if not param.unused
-                ]
-            elif isinstance(e, Allocation) and e.region and takes_pages(e):
-                regions.append(e.region)
-        return dict.fromkeys(regions)
 
     @top_down
     def function(self, function: f.Function) -> f.Function:
