@@ -9,7 +9,8 @@ from tests.harness import ALL_EXAMPLES, ROOT, cached_record, for_each, shares_re
 
 SNAPSHOTS = ROOT / "snapshots"
 
-pytestmark = shares_records
+# syrupy warns when a snapshot is not named after its test.
+pytestmark = [shares_records, pytest.mark.filterwarnings(r"ignore:\s*Can not relate snapshot")]
 
 
 class PlainFile(SingleFileSnapshotExtension):
