@@ -41,7 +41,6 @@ FRONT_END = FrontEnd(
     ],
     lowering=[
         Step("passes.mu.lowering.drop_quotes"),
-        Step("passes.mu.lowering.drop_unreachable"),
         Step("passes.mu.lowering.fuse_compares"),
         Step("passes.mu.lowering.lower_statements"),
     ],

@@ -174,7 +174,7 @@ def test_rejected(text, message):
 
 
 @pytest.mark.parametrize("statements", GOOD_STATEMENTS)
-@pytest.mark.parametrize("target", ["i386", "wasm"])
+@pytest.mark.parametrize("target", ["i386", "wasm", "x86-64"])
 def test_accepted(statements, target):
     text = in_main(statements).replace(";", "\n")
     assert "main" in stepwell.loads(text, lang="mu", target=target).compile()
