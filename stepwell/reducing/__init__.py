@@ -1,0 +1,1 @@
+"""Shrink a program while it still shows a fault; docs/debugging.md is the manual."""

@@ -1,0 +1,105 @@
+"""The smaller things that might stand in a node's place, derived from the grammar."""
+
+from collections.abc import Iterator
+from enum import Enum
+
+from nanopass import Language, Node, walk
+from nanopass.fields import FieldSpec, Mark
+from nanopass.text.printer import to_key
+from stepwell.reducing.trees import Place, Scales, own_names, with_items
+
+_LEAF_WEIGHT = 48  # room for a name or a constant, with its type
+_LEAVES_OF_A_FORM = 3
+
+
+def parts(node: Node, sorts: tuple[type, ...]) -> list[Node]:
+    """The nearest nodes below `node` that could replace it, such as the operands of a sum."""
+    found: list[Node] = []
+    for child in node.children():
+        found += [child] if isinstance(child, sorts) else parts(child, sorts)
+    return found
+
+
+def inner_sequences(node: Node, sorts: tuple[type, ...]) -> Iterator[list[Node]]:
+    """The nearest sequences below `node` that could be spliced in for it, such as a loop's body."""
+    for field in node.form.fields:
+        items = list(field.items(node)) if field.holds_nodes else []
+        if items and all(isinstance(item, sorts) for item in items):
+            yield items
+        else:
+            for item in items:
+                yield from inner_sequences(item, sorts)
+
+
+def simpler_values(node: Node) -> Iterator[Node]:
+    """`node` with one of its numbers nearer to zero, a shorter text, or a field left out."""
+    for field in node.form.fields:
+        value = getattr(node, field.name)
+        if field.many or value is None:
+            continue
+        if field.optional:
+            yield with_items(node, field, [])
+        elif field.has_default and value != field.default:
+            yield with_items(node, field, [field.default])
+        for simpler in _simpler(value, field):
+            yield with_items(node, field, [simpler])
+
+
+def _simpler(value: object, field: FieldSpec) -> list[object]:
+    match value:
+        case bool() | Enum():
+            return []
+        case int():
+            return [0, 1, 2, value // 16, value // 2]
+        case float():
+            return [0.0, 1.0]
+        case str() | bytes() if isinstance(value, bytes) or Mark.QUOTED in field.marks:
+            half = len(value) // 2
+            return [value[:0], value[:1], value[:half], value[half:]]
+    return []
+
+
+class Leaves:
+    """The constants and other tiny nodes that a program holds or that its grammar can make."""
+
+    def __init__(self, tree: Node, language: Language, scales: Scales) -> None:
+        self.scales = scales
+        found = [node for node in walk(tree) if self._is_leaf(node)]
+        found += filter(None, map(_blank, language.forms))
+        # Those with names are valid only in some scope, so they are sought near each place.
+        self.constants = self._few_of_each_form([node for node in found if not _has_names(node)])
+
+    def for_place(self, place: Place, sorts: tuple[type, ...]) -> list[Node]:
+        around = place
+        for _ in range(2):
+            around = around.parent or around
+        near = [*walk(place.node), *walk(around.node)]
+        named = [n for n in near if isinstance(n, sorts) and self._is_leaf(n) and _has_names(n)]
+        constants = [node for node in self.constants if isinstance(node, sorts)]
+        return [*constants, *self._few_of_each_form(named)]
+
+    def _is_leaf(self, node: Node) -> bool:
+        is_flat = all(child.is_interned or not child.children() for child in node.children())
+        return is_flat and self.scales.weight(node) <= _LEAF_WEIGHT
+
+    def _few_of_each_form(self, nodes: list[Node]) -> list[Node]:
+        """Constants of different types count as different forms."""
+        groups: dict[object, dict[str, Node]] = {}
+        for node in sorted(nodes, key=self.scales.weight):
+            types = [child for child in node.children() if child.is_interned]
+            group = groups.setdefault((node.form, *types), {})
+            if len(group) < (_LEAVES_OF_A_FORM if _has_names(node) else 2):
+                group.setdefault(to_key(node), node)
+        return [node for group in groups.values() for node in group.values()]
+
+
+def _has_names(tree: Node) -> bool:
+    return any(True for node in walk(tree) if not node.is_interned for _ in own_names(node))
+
+
+def _blank(form: type[Node]) -> Node | None:
+    """The form's zero, if it holds nothing but numbers and truth values."""
+    required = [field for field in form.form.fields if not field.has_default]
+    if any(field.many or field.types[0] not in (int, bool) for field in required):
+        return None
+    return form(**{field.name: field.types[0]() for field in required})

@@ -1,0 +1,1 @@
+"""Find the pass that changes what a program does; docs/debugging.md is the manual."""
