@@ -4,6 +4,7 @@ import pytest
 
 from languages.x86 import forms as x86
 from nanopass import find
+from passes.x86.flow.limit_pressure import MOST_AT_ONCE
 from tests.low.running import interpreted, main, show
 from tests.x86.compiling import after, everywhere, native, natively, read
 
@@ -27,6 +28,17 @@ def test_the_interference_graph_grows_in_step_with_the_function():
         return sum(len(entry.neighbours) for entry in function.conflicts)
 
     assert edges(600) <= 12 * edges(60)
+
+
+def test_the_interference_graph_grows_in_step_with_the_parameters():
+    def edges(count):
+        params = "".join(f"(p{n} i32)" for n in range(count))
+        body = "".join(f"(store i32 (static cell) 0 p{n})" for n in range(count))
+        function = f"(function f [{params}] _ (call _ %write-byte p0 p1) {body} (return _))"
+        program = after("build-interference", read(function + main(""), "(data cell 4)")).program
+        return sum(len(entry.neighbours) for entry in program.functions[0].conflicts)
+
+    assert edges(600) <= 600 * 2 * MOST_AT_ONCE
 
 
 def test_a_crowded_function_keeps_its_meaning():

@@ -12,6 +12,7 @@ from collections import defaultdict
 from languages.x86 import forms as f
 from languages.x86.effects import Holder, block_effects, by_name
 from languages.x86.mnemonics import Opcode, Width
+from languages.x86.registers import CALLEE_SAVED
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import NameSupply, Pass, contains, located, replace, top_down
 from passes.x86.allocation.call_free_regions import call_free_regions
@@ -32,6 +33,9 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
         for block in function.blocks:
             if contains(block, f.Call):
                 crossing.update(*self.liveness.across(block, f.Call).values())
+        if len(crossing) <= len(CALLEE_SAVED) and not any(each.floating for each in crossing):
+            entry = function.blocks[0].label  # all get registers, so loops have nothing to gain
+            self.regions = {label: first for label, first in self.regions.items() if first == entry}
         self.choose_names(function, crossing)
         if not self.renamed:
             return function

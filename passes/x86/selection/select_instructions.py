@@ -40,10 +40,23 @@ class SelectInstructions(
 
 
 class _Selector(Statements):
+    def __init__(self, function: flow.Function) -> None:
+        super().__init__(function)
+        self.unfetched: dict[str, x86.Memory] = {}
+
+    def variable(self, name: str) -> x86.Variable:
+        """Stack parameters are fetched as the first block comes to them, not all at once."""
+        variable = super().variable(name)
+        if name in self.unfetched:
+            self.move(self.widths[name], self.unfetched.pop(name), variable)
+        return variable
+
     @located
     def block(self, block: flow.Block) -> x86.Block:
         for statement in block.body:
             self.statement(statement)
+        for name in list(self.unfetched) if flow.successors(block.exit) else ():
+            self.variable(name)
         exit = self.exit(block.exit)
         return x86.Block(block.label, self.finish_block(), exit)
 
@@ -118,7 +131,9 @@ class _Selector(Statements):
 
     def receive(self, params: Sequence[low.Variable]) -> tuple[list[x86.Register], int]:
         places, stack_bytes = argument_places([p.type.is_float for p in params], x86.Incoming())
-        pairs = list(zip(places, params, strict=True))
-        for place, param in sorted(pairs, key=lambda pair: isinstance(pair[0], x86.Memory)):
-            self.move(self.widths[param.name], place, self.variable(param.name))
+        for place, param in zip(places, params, strict=True):
+            if isinstance(place, x86.Register):
+                self.move(self.widths[param.name], place, self.variable(param.name))
+            else:
+                self.unfetched[param.name] = place
         return [place for place in places if isinstance(place, x86.Register)], stack_bytes
