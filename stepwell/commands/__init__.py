@@ -21,5 +21,6 @@ COMMANDS = {
     "build": Command("stepwell.commands.build", "write a .wasm module or an executable"),
     "passes": Command("stepwell.commands.passes", "list the passes"),
     "languages": Command("stepwell.commands.languages", "list the languages, or describe one"),
+    "verify": Command("stepwell.commands.verify", "name the first pass that changes behaviour"),
 }
 DEFAULT_COMMAND = "compile"

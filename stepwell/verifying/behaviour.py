@@ -70,7 +70,9 @@ def observe(
     if interpreter is None:
         raise UsageError(f"the language '{language.name}' has no interpreter")
     stdout, stderr = BytesIO(), BytesIO()
-    machine = Machine(options, BytesIO(stdin) if isinstance(stdin, bytes) else stdin, stdout, stderr)
+    machine = Machine(
+        options, BytesIO(stdin) if isinstance(stdin, bytes) else stdin, stdout, stderr
+    )
     if step_limit is not None:
         machine.step_limit = step_limit
     started = time.process_time()
@@ -106,19 +108,22 @@ def observe_executable(program: Program, stdin: bytes, seconds: float) -> Behavi
     from stepwell.toolchain import execute
     from stepwell.toolchain.tools import ToolFault
 
-    program = program.after()
     try:
-        outcome = execute(program.build(), program.target, stdin, seconds)
+        binary = program.build()
+        started = time.perf_counter()
+        outcome = execute(binary, program.target, stdin, seconds)
     except TimedOut:
         return Behaviour(Ending.OUT_OF_TIME, seconds=seconds)
     except Stuck as stuck:
         return Behaviour(Ending.STUCK, reason=stuck.reason)
     except ToolFault as refusal:
         return Behaviour(Ending.STUCK, reason="{} refuses it: {}".format(*refusal.args))
-    if outcome.trap is None:
-        return Behaviour(Ending.EXIT, outcome.status, "", outcome.stdout, outcome.stderr)
-    stderr = outcome.stderr.rpartition(b"trap: ")[0]
-    return Behaviour(_kind_of_trap(outcome.trap), 0, outcome.trap, outcome.stdout, stderr)
+    spent = time.perf_counter() - started
+    status, stdout, stderr = outcome
+    if (reason := outcome.trap) is None:
+        return Behaviour(Ending.EXIT, status, "", stdout, stderr, seconds=spent)
+    stderr = stderr.rpartition(b"trap: ")[0]
+    return Behaviour(_kind_of_trap(reason), 0, reason, stdout, stderr, seconds=spent)
 
 
 def _kind_of_trap(reason: str) -> Ending:

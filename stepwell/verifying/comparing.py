@@ -45,13 +45,18 @@ def difference(expected: Behaviour, actual: Behaviour) -> Difference | None:
     endings = expected.how_it_ends, actual.how_it_ends
     if actual.ending is Ending.STUCK:
         return Difference(Symptom.STUCK, *endings)
-    if expected.is_complete:
-        if actual.is_complete and endings[0] != endings[1]:
-            return Difference(Symptom.RESULT, *endings)
-        if _is_endless(expected, actual):
-            return Difference(Symptom.ENDLESS, *endings)
-        if actual.ending is Ending.EXHAUSTED and _should_have_room(expected, actual):
-            return Difference(Symptom.EXHAUSTED, *endings)
+    if expected.is_complete and actual.is_complete and endings[0] != endings[1]:
+        return Difference(Symptom.RESULT, *endings)
+    if in_output := _difference_in_output(expected, actual):
+        return in_output
+    if expected.is_complete and _is_endless(expected, actual):
+        return Difference(Symptom.ENDLESS, *endings)
+    if expected.is_complete and _should_have_room(expected, actual):
+        return Difference(Symptom.EXHAUSTED, *endings)
+    return None
+
+
+def _difference_in_output(expected: Behaviour, actual: Behaviour) -> Difference | None:
     for stream, old, new in [
         ("", expected.stdout, actual.stdout),
         (" of standard error", expected.stderr, actual.stderr),
@@ -66,14 +71,14 @@ def difference(expected: Behaviour, actual: Behaviour) -> Difference | None:
 
 
 def _is_endless(expected: Behaviour, actual: Behaviour) -> bool:
-    if actual.runner == EXECUTABLE and expected.runner != EXECUTABLE:
-        return actual.ending is Ending.OUT_OF_TIME  # it is the faster by far
+    if actual.runner == EXECUTABLE:  # which counts no steps
+        return actual.ending is Ending.OUT_OF_TIME and actual.seconds > 2 + 3 * expected.seconds
     return actual.ending is Ending.OUT_OF_STEPS
 
 
 def _should_have_room(expected: Behaviour, actual: Behaviour) -> bool:
     """Limits differ between interpreters, so only two cases are clear."""
-    if expected.runner == EXECUTABLE:
+    if actual.ending is not Ending.EXHAUSTED or expected.runner == EXECUTABLE:
         return False
     is_shallow = actual.reason == STACK_OVERFLOW and expected.steps < _SHALLOW <= actual.steps
     return is_shallow or expected.runner == actual.runner

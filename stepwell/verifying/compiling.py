@@ -1,0 +1,70 @@
+"""Run the passes and keep every stage, also when one of them fails."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from nanopass import PassFault, Step
+from nanopass.errors import StepwellError, UsageError
+from passes.pipelines import Pipeline, pipeline_for
+from stepwell.program import Program
+from stepwell.verifying.time_limit import OutOfTime, within
+
+MUST_END = "must-end"  # the rule that a pass in an endless loop breaks
+
+
+@dataclass(frozen=True)
+class Compilation:
+    stages: list[Program]  # the program as it was given, and after each pass that worked
+    failed: Step | None = None
+    error: StepwellError | None = None
+
+    @property
+    def is_checked(self) -> bool:
+        """Whether the front end accepted it. Interpreters count on what the checks rule out."""
+        pipeline = self.stages[0].pipeline
+        return not pipeline.between(self.stages[-1].position, len(pipeline.front_end.checking))
+
+
+def compile_stages(start: Program, seconds: float) -> Compilation:
+    """Each pass may take `seconds`."""
+    stages = [start]
+    for step in steps_ahead(start):
+        try:
+            stages.append(advance(stages[-1], step, seconds))
+        except UsageError:
+            raise
+        except StepwellError as error:
+            return Compilation(stages, step, error)
+    return Compilation(stages)
+
+
+def advance(program: Program, step: Step, seconds: float) -> Program:
+    """The program after `step`, which comes next."""
+    _ = step.definition  # an import is neither counted nor interrupted
+    try:
+        return within(seconds, partial(program.after, step.name))
+    except OutOfTime:
+        detail = f"it was stopped after {seconds:.3g} seconds"
+        raise PassFault(step.name, MUST_END, detail) from None
+
+
+def steps_ahead(program: Program) -> list[Step]:
+    return program.pipeline.between(program.position, len(program.pipeline.declared))
+
+
+def replaced_steps(program: Program) -> list[Step]:
+    """The steps still to come that run a user's pass."""
+    built_in = _built_in(program.pipeline).declared
+    return [step for step in steps_ahead(program) if step not in built_in]
+
+
+def restoring(pipeline: Pipeline, steps: list[Step]) -> Pipeline:
+    """The pipeline with Stepwell's own passes at these steps."""
+    own = _built_in(pipeline)
+    declared = [own.step_named(step.name) if step in steps else step for step in pipeline.declared]
+    return replace(pipeline, declared=declared)
+
+
+def _built_in(pipeline: Pipeline) -> Pipeline:
+    options = pipeline.options
+    return pipeline_for(pipeline.front_end.name, options.target, flags=options.flags)
