@@ -29,15 +29,15 @@ class Speller:
     def __init__(self, symbols: Symbols) -> None:
         self.symbols = symbols
         self.constants: dict[bytes, str] = {}  # the label of each that has been used
-        self.spelt: dict[object, str] = {}
+        self.spelt: dict[object, list[str]] = {}
 
-    def instruction(self, instruction: f.Instruction) -> str:
+    def instruction(self, instruction: f.Instruction) -> list[str]:
         if isinstance(instruction, f.Call):
-            return f"\tcall {self.target(instruction.target)}"
+            return [f"\tcall {self.target(instruction.target)}"]
         assert isinstance(instruction, f.Op)
         key = (instruction.opcode, instruction.width, instruction.operands, instruction.when)
         if key not in self.spelt:
-            self.spelt[key] = "\t" + self.op(instruction)
+            self.spelt[key] = ["\t" + line for line in self.op(instruction).splitlines()]
         return self.spelt[key]
 
     def target(self, target: f.Code | Host | f.Location) -> str:
@@ -61,7 +61,7 @@ class Speller:
                 return f"{'xorl' if op.width is L else 'xorps'} {texts[0]}, {texts[0]}"
             case Opcode.SET, [to]:
                 byte = self.operand(to, B)
-                return f"set{op.when} {byte}\n\tmovzbl {byte}, {texts[0]}"
+                return f"set{op.when} {byte}\nmovzbl {byte}, {texts[0]}"
             case Opcode.NEG, _ if op.width in FLOAT_WIDTHS:
                 sign = float_bytes(-0.0, op.width).ljust(16, b"\0")
                 return f"xorps {self.constant(sign)}, {texts[0]}"

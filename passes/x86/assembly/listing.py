@@ -7,7 +7,7 @@ from languages.low.runtime_interface import STACK_OVERFLOW
 from languages.x86 import forms as f
 from languages.x86.mnemonics import OPPOSITE, Width
 from languages.x86.registers import GUARD_BYTES, STACK_BYTES
-from nanopass import Options
+from nanopass import Node, Options
 from passes.x86.assembly.debugging import Lines, Unwinding
 from passes.x86.assembly.instructions import Speller
 from passes.x86.assembly.symbols import Symbols, quoted
@@ -15,19 +15,27 @@ from passes.x86.assembly.symbols import Symbols, quoted
 _BYTES_PER_LINE = 64
 _MOST_POPPED_BY_RET = 0xFFFF
 
+Line = tuple[str, Node | None]
+
 
 def emit(program: f.Program, options: Options) -> str:
+    return "".join(text + "\n" for text, _ in lines_of(program, options))
+
+
+def lines_of(program: f.Program, options: Options) -> list[Line]:
+    """Each line with the instruction, exit, function or data that it comes from."""
     listing = _Listing(debugging=options.has("g"))
-    for function in program.functions:
-        listing.symbols.function(function.name)  # functions get the first choice of symbols
+    functions = {function.name: function for function in program.functions}
+    for name in functions:
+        listing.symbols.function(name)  # functions get the first choice of symbols
     for function in program.functions:
         listing.function(function)
     listing.constants()
     for data in program.data:
         listing.data(data)
-    if any(function.name == STACK_OVERFLOW for function in program.functions):  # not in an excerpt
-        listing.start(program.entry)
-    return "\n".join(listing.lines) + "\n"
+    if STACK_OVERFLOW in functions:  # an excerpt without the runtime needs no start-up code
+        listing.start(functions[program.entry])
+    return listing.lines
 
 
 class _Listing:
@@ -36,13 +44,19 @@ class _Listing:
         self.symbols = Symbols()
         self.speller = Speller(self.symbols)
         self.source_lines = Lines()
-        self.lines: list[str] = []
+        self.lines: list[Line] = []
         self.section = ""
-        self.tables: list[str] = []
+        self.tables: list[tuple[f.Table, list[str]]] = []
+
+    def add(self, origin: Node | None, *texts: str) -> None:
+        for text in texts:
+            self.lines.append((text, origin))
 
     def switch_to(self, section: str) -> None:
-        self.lines += [""] if self.lines else []
-        self.lines += [f"\t{section}"] if section != self.section else []
+        if self.lines:
+            self.add(None, "")
+        if section != self.section:
+            self.add(None, f"\t{section}")
         self.section = section
 
     def function(self, function: f.Function) -> None:
@@ -51,30 +65,32 @@ class _Listing:
         self.switch_to('.section .text.support, "ax"' if is_support else ".text")
         symbol, local = self.symbols.function(function.name), Symbols()
         self.labels = {label: f".L{symbol}${local.function(label)}" for label in function.graph}
-        self.lines += ["\t.p2align 5", f"\t.type {symbol}, @function", f"{symbol}:"]
+        self.add(function, "\t.p2align 5", f"\t.type {symbol}, @function", f"{symbol}:")
         unwinding = Unwinding(function) if self.debugging else None
         if unwinding:
-            self.lines += ["\t.cfi_startproc", *self.source_lines.start(function, is_support)]
+            self.add(function, "\t.cfi_startproc", *self.source_lines.start(function, is_support))
         following = [*list(function.graph)[1:], None]
         for block, next_label in zip(function.blocks, following, strict=True):
+            if block.aligned:
+                self.add(function, "\t.p2align 4")
             if block is not function.blocks[0]:
-                self.lines += ["\t.p2align 4"] if block.aligned else []
-                self.lines.append(f"{self.labels[block.label]}:")
+                self.add(function, f"{self.labels[block.label]}:")
             if unwinding:
-                self.body_with_directives(block, unwinding)
-            else:
-                self.lines += map(self.speller.instruction, block.body)
-            self.lines += self.exit(block, next_label, function.stack_bytes)
-        self.lines += ["\t.cfi_endproc"] if unwinding else []
-        self.lines.append(f"\t.size {symbol}, .-{symbol}")
+                self.add(function, *unwinding.enter(block.label))
+            self.body(block, unwinding)
+            self.add(block.exit, *self.exit(block, next_label, function.stack_bytes))
+        if unwinding:
+            self.add(function, "\t.cfi_endproc")
+        self.add(function, f"\t.size {symbol}, .-{symbol}")
 
-    def body_with_directives(self, block: f.Block, unwinding: Unwinding) -> None:
-        self.lines += unwinding.enter(block.label)
+    def body(self, block: f.Block, unwinding: Unwinding | None) -> None:
         for each in block.body:
-            self.lines += self.source_lines.before(each)
-            self.lines += [self.speller.instruction(each), *unwinding.after(each)]
-        if not isinstance(block.exit, f.Jump):
-            self.lines += self.source_lines.before(block.exit)
+            texts = self.speller.instruction(each)
+            if unwinding:
+                texts = [*self.source_lines.before(each), *texts, *unwinding.after(each)]
+            self.add(each, *texts)
+        if unwinding and not isinstance(block.exit, f.Jump):
+            self.add(block.exit, *self.source_lines.before(block.exit))
 
     def exit(self, block: f.Block, following: str | None, stack_bytes: int) -> list[str]:
         match exit := block.exit:
@@ -87,8 +103,8 @@ class _Listing:
                 return [branch, *self.jump(exit.otherwise, following)]
             case f.Table():
                 table = f"{self.labels[block.label]}$table"
-                self.tables += ["\t.p2align 3", f"{table}:"]
-                self.tables += [f"\t.quad {self.labels[target]}" for target in exit.targets]
+                entries = [f"\t.quad {self.labels[target]}" for target in exit.targets]
+                self.tables.append((exit, ["\t.p2align 3", f"{table}:", *entries]))
                 return [f"\tjmp *{table}(,{self.speller.operand(exit.index, Width.Q)},8)"]
             case f.TailCall():
                 return [f"\tjmp {self.speller.target(exit.target)}"]
@@ -104,34 +120,33 @@ class _Listing:
     def constants(self) -> None:
         if self.tables or self.speller.constants:
             self.switch_to(".section .rodata")
-            self.lines += self.tables
+        for table, texts in self.tables:
+            self.add(table, *texts)
         for data, label in self.speller.constants.items():
-            self.lines += [f"\t.balign {len(data)}", f"{label}:", f"\t.ascii {quoted(data)}"]
+            self.add(None, f"\t.balign {len(data)}", f"{label}:", f"\t.ascii {quoted(data)}")
 
     def data(self, data: low.StaticData) -> None:
         self.switch_to(".data" if data.contents else ".bss")
-        self.lines += ["\t.p2align 3", f"{self.symbols.data(data.name)}:"]
+        self.add(data, "\t.p2align 3", f"{self.symbols.data(data.name)}:")
         left = data.size
         for item in data.contents:
             if isinstance(item, low.Bytes):
                 for start in range(0, len(item.data), _BYTES_PER_LINE):
-                    self.lines.append(
-                        f"\t.ascii {quoted(item.data[start : start + _BYTES_PER_LINE])}"
-                    )
+                    self.add(data, f"\t.ascii {quoted(item.data[start : start + _BYTES_PER_LINE])}")
             elif isinstance(item, low.StaticAddress):
-                self.lines.append(f"\t.quad {self.symbols.data(item.name)}")
+                self.add(data, f"\t.quad {self.symbols.data(item.name)}")
             else:
-                self.lines.append(f"\t.quad {self.symbols.function(item.function)}")
+                self.add(data, f"\t.quad {self.symbols.function(item.function)}")
             left -= len(item.data) if isinstance(item, low.Bytes) else 8
         if left or not data.size:  # even empty data has an address of its own
-            self.lines.append(f"\t.zero {left or 1}")
+            self.add(data, f"\t.zero {left or 1}")
 
-    def start(self, entry: str) -> None:
+    def start(self, entry: f.Function) -> None:
         template = Path(__file__).with_name("start.s").read_text("ascii")
         code = template.format(
-            entry=self.symbols.function(entry),
+            entry=self.symbols.function(entry.name),
             on_stack_overflow=self.symbols.function(STACK_OVERFLOW),
             stack_bytes=STACK_BYTES,
             guard_bytes=GUARD_BYTES,
         )
-        self.lines += ["", code.rstrip()]
+        self.add(entry, "", *code.splitlines())
