@@ -11,7 +11,7 @@ from nanopass import Pass, Rejection, Source, Span, UsageError, did_you_mean
 from nanopass.files import decode_source, read_source, read_stream
 from nanopass.limits import MAX_FILE_BYTES
 from nanopass.pipeline import Stage
-from passes.ends import Flag, FrontEnd
+from passes.ends import Exit, Flag, FrontEnd
 from passes.pipelines import (
     DEFAULT_TARGET,
     FRONT_ENDS,
@@ -27,8 +27,12 @@ from stepwell.program import Program
 FilePath = str | os.PathLike[str]
 STANDARD_INPUT = "-"
 
-# The flags that every source language takes. Passes see them as they see a front end's own.
-SHARED_FLAGS = [Flag("-g", "keep source lines and function names for a debugger")]
+# Flags for the shared parts of a pipeline. Passes see them as they see a front end's own.
+_REGION_FLAGS = [
+    Flag("--memory-report", "make the program print its bytes by region and line as it ends"),
+    Flag("--warn-leaks", "point at allocation that piles up in an outer region inside a loop"),
+]
+SHARED_FLAGS = [Flag("-g", "keep source lines and function names for a debugger"), *_REGION_FLAGS]
 
 
 class Settings(TypedDict, total=False):
@@ -137,6 +141,8 @@ def _check_flags(front_end: FrontEnd, given: Mapping[str, Sequence[str]]) -> Non
     for name, values in given.items():
         if name not in own:
             raise UsageError(_no_such_flag(name, front_end, list(own)))
+        if own[name] in _REGION_FLAGS and front_end.exit is not Exit.CORE:
+            raise UsageError(f"--{name} is about regions, and {front_end.name} has none")
         if isinstance(values, str | bool) or bool(values) != bool(own[name].value):
             wanted = f"a list with its {own[name].value}" if own[name].value else "an empty list"
             raise UsageError(f"the flag '{name}' takes {wanted}")

@@ -49,8 +49,10 @@ class Program:
         return self._at(self._position_after(name))
 
     def check(self) -> "Program":
-        """The program after its front end's checks, which raise `Rejection` if it is wrong."""
-        return self._at(len(self.pipeline.front_end.checking))
+        """The program after its front end's checks, and those that a flag adds."""
+        asked = [step.name for step in self.pipeline.steps if step.flag and step.only_checks]
+        ends = [len(self.pipeline.front_end.checking), *map(self.pipeline.position_after, asked)]
+        return self._at(max(ends))
 
     def dump(self, format: str = "text") -> str:
         """The program as "text" or "json", under a header that lets `load` go on from here."""
@@ -98,7 +100,10 @@ class Program:
         return interpret(self.tree, self.language, self.pipeline.options, stdin, step_limit)
 
     def _first_to_interpret(self) -> "Program":
-        start = self._at(self.pipeline.position_after(self.pipeline.front_end.interpreted_after))
+        """The source's stage, unless a flag asks for a later pass to change the program."""
+        asked = [step.name for step in self.pipeline.steps if step.flag and not step.only_checks]
+        names = [self.pipeline.front_end.interpreted_after, *asked]
+        start = self._at(max(map(self.pipeline.position_after, names)))
         if start.language.interpreter:
             return start
         return next((later for later in start.stages() if later.language.interpreter), start)

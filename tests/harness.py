@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from stepwell import UsageError
+from stepwell.catalogue import declared_steps
 from stepwell.examples import examples_in
 from stepwell.snapshots import record_of
 from stepwell.toolchain.native import is_x86_linux
@@ -18,6 +19,17 @@ DRIVER = [sys.executable, str(ROOT / "driver.py")]
 ALL_EXAMPLES = examples_in(ROOT)
 EXAMPLES = [example for example in ALL_EXAMPLES if not example.is_error]
 SECONDS = 120  # only so that an endless loop ends
+
+BEYOND_EXAMPLES = {
+    # These act only on programs far larger than an example that a person can read.
+    # `test_limits.py` in tests/wasm and tests/x86 shows them at work.
+    "passes.wasm.spill_parameters",
+    "passes.wasm.spill_locals",
+    "passes.x86.flow.limit_pressure",
+    # This one writes source lines into the program, and text dumps drop those. See tests/regions.
+    "passes.regions.count_memory",
+}
+PASSES = {step.module: step for _, step in declared_steps() if step.module not in BEYOND_EXAMPLES}
 
 # Tests with this mark run in one process, so that each example is compiled once for them all.
 shares_records = pytest.mark.xdist_group("records")

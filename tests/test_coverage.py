@@ -2,17 +2,7 @@
 
 import pytest
 
-from stepwell.catalogue import declared_steps
-from tests.harness import ALL_EXAMPLES, cached_record, shares_records
-
-# These act only on programs far larger than an example that a person can read.
-# `test_limits.py` in tests/wasm and tests/x86 shows them at work.
-BEYOND_EXAMPLES = {
-    "passes.wasm.spill_parameters",
-    "passes.wasm.spill_locals",
-    "passes.x86.flow.limit_pressure",
-}
-PASSES = {step.module: step for _, step in declared_steps() if step.module not in BEYOND_EXAMPLES}
+from tests.harness import ALL_EXAMPLES, PASSES, cached_record, shares_records
 
 
 def shows_work_of(step, example):

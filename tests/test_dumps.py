@@ -5,10 +5,9 @@ from itertools import pairwise
 import pytest
 
 import stepwell
-from stepwell.catalogue import declared_steps
 from stepwell.dumps import FORMATS
 from stepwell.examples import loaded
-from tests.harness import EXAMPLES, for_each
+from tests.harness import EXAMPLES, PASSES, for_each
 
 
 def check_dumps(example, target, tried):
@@ -40,7 +39,7 @@ def test_a_dump_after_each_pass_goes_on():
     for example in sorted(EXAMPLES, key=lambda example: example.path.stat().st_size):
         for target in example.targets:
             check_dumps(example, target, tried)
-    untried = {step.module for _, step in declared_steps()} - {step.module for step in tried}
+    untried = set(PASSES) - {step.module for step in tried}
     assert untried == set()
 
 

@@ -74,6 +74,24 @@ def test_stack_exhaustion_is_a_trap_that_keeps_earlier_output(cli, target):
     assert cli("run", "a.bitc", "--target", target) == (101, "kept", "trap: stack overflow\n")
 
 
+@pytest.mark.parametrize("target", TARGETS)
+def test_a_memory_report_comes_from_every_target(cli, target):
+    saved("a.sil", "main = $40 (\\n -> {n, 0}) 2")
+    status, out, err = cli("run", "a.sil", "--memory-report", "--target", target)
+    assert (status, out) == ANSWER[:2]
+    assert "peak" in err
+
+
+def test_check_goes_on_to_a_check_that_a_flag_asks_for(cli):
+    status, _, err = cli("check", saved("a.f2c"), "--warn-leaks", "--time-passes")
+    assert (status, err.splitlines()[-2].split()[0]) == (0, "warn-leaks")
+
+
+def test_region_flags_are_refused_without_regions(cli):
+    status, _, err = cli("run", saved("a.mu"), "--memory-report")
+    assert (status, err) == (2, "error: --memory-report is about regions, and mu has none\n")
+
+
 def test_build_writes_a_module(cli):
     assert cli("build", saved("a.sil"), "-o", "a.wasm").status == 0
     assert Path("a.wasm").read_bytes().startswith(b"\0asm")
