@@ -1,11 +1,13 @@
 """Tail calls, the stack and its guard, input, and names that an assembler might misread."""
 
 import json
+import subprocess
 
 import pytest
 
+from stepwell.toolchain.native import assemble
 from tests.low.running import main, show
-from tests.x86.compiling import CAN_RUN, everywhere, native, natively, read
+from tests.x86.compiling import CAN_RUN, assembly, everywhere, native, natively, read
 
 
 def ping_pong(rounds):
@@ -70,6 +72,15 @@ def test_a_frame_larger_than_the_guard_does_not_jump_it(slot_bytes):
 def test_endless_recursion_traps_and_keeps_its_output():
     outcome = natively(recursion(-1, slot_bytes=1 << 16))
     assert (outcome.status, outcome.stdout, outcome.trap) == (101, b"7 ", "stack overflow")
+
+
+@native
+def test_the_stack_shrinks_to_fit_a_limit_on_memory(tmp_path):
+    executable = tmp_path / "program"
+    executable.write_bytes(assemble(assembly(recursion(-1))))
+    executable.chmod(0o700)
+    ended = subprocess.run(["sh", "-c", 'ulimit -v 65536; "$0"', executable], capture_output=True)
+    assert (ended.returncode, ended.stdout, ended.stderr) == (101, b"7 ", b"trap: stack overflow\n")
 
 
 def test_input_is_read():

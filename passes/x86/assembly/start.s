@@ -7,7 +7,16 @@
 _start:
 	.cfi_startproc
 	.cfi_undefined %rip		# backtraces end here
+	movl $9, %edi			# RLIMIT_AS
+	leaq -16(%rsp), %rsi
+	movl $97, %eax			# getrlimit
+	syscall
+	movq -16(%rsp), %rax
+	shrq $18, %rax			# a quarter of it, in whole 64 KiB, leaves room for the heap
+	shlq $16, %rax
 	movl ${stack_bytes}, %ebx
+	cmpq %rbx, %rax
+	cmovbq %rax, %rbx
 1:	leaq {guard_bytes}(%rbx), %rsi
 	xorl %edx, %edx			# PROT_NONE
 	call _map
@@ -21,7 +30,8 @@ _start:
 	syscall
 	testq %rax, %rax
 	jz 3f
-2:	shrl $2, %ebx			# under a limit on memory, make do with less
+2:	shrl $17, %ebx			# refused: try half as much
+	shll $16, %ebx
 	jnz 1b
 	call {on_stack_overflow}
 3:	leaq (%rdi,%rbx), %rsp

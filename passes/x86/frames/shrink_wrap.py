@@ -10,7 +10,7 @@ frame stays from the first block that needs it to the last, so it is never built
 from languages.x86 import forms as f
 from languages.x86.graphs import predecessors, reachable, reverse_postorder
 from languages.x86.patched import X86_PATCHED, needs_frame
-from nanopass import Pass, contains, replace, top_down
+from nanopass import Pass, replace, top_down
 
 
 class ShrinkWrap(Pass, source=X86_PATCHED):
@@ -31,5 +31,7 @@ class ShrinkWrap(Pass, source=X86_PATCHED):
 
 
 def _may_follow_pointer(block: f.Block) -> bool:
-    is_trap = isinstance(block.exit, f.Unreachable) and len(block.body) == 1
-    return bool(block.body) and not (is_trap and not contains(block, f.Register))
+    match block.body:
+        case [f.Call(f.Code(function), [])] if function.startswith("%trap-"):
+            return False
+    return bool(block.body)
