@@ -2,45 +2,60 @@
 
 A closure's type fixes the regions of its parameters, so whatever is passed to an unknown function
 seems to live as long as that function. Effects show otherwise: a call that neither writes nor
-throws, and returns no closure, is done with all the closures that it was given.
+throws, and whose result cannot hold a closure, is done with it.
 """
 
 from languages.core import forms as f
 from languages.core.captures import captures_of
 from languages.core.flow import Code, expressions_of, statements_in
-from languages.core.late_forms import TailCall
+from languages.core.forms import GLOBAL_REGION
 from languages.core.types import FunctionType, Type
 from languages.regions.rules import RegionRules
 from nanopass import find
 
-_KEEPING = {f.Effect.WRITE, f.Effect.THROW}
+_LASTING = {f.Effect.WRITE, f.Effect.THROW}
+
+# The regions whose closures a statement may keep hold of; None for all.
+Keeping = frozenset[str] | None
 
 
 def lent_closures(rules: RegionRules, code: Code) -> set[f.Lambda]:
     """Those that `code` makes, and that cannot be reached once their variable is out of scope."""
     closures: dict[str, f.Lambda] = {}
-    kept: list[str] = []
+    uses: dict[Keeping, list[str]] = {}
     for s in statements_in(code.body):
         for part in s.bindings if isinstance(s, f.LetRec) else (s,):
             if isinstance(part, f.Let) and isinstance(part.value, f.Lambda):
                 closures[part.name] = part.value
-            elif isinstance(part, TailCall) or not _only_borrows(part, rules):
-                kept += [e.name for e in find(expressions_of(part), f.Var)]
-    while kept:
-        if closure := closures.pop(kept.pop(), None):
-            kept += captures_of(closure)
-    return set(closures.values())
+            elif used := [e.name for e in find(expressions_of(part), f.Var) if e.name in closures]:
+                uses.setdefault(_keeping(part, rules), []).extend(used)
+    lent = set(closures.values())
+    for regions, pending in uses.items():
+        seen = set()
+        while pending and regions != frozenset():
+            if (name := pending.pop()) in closures and name not in seen:
+                seen.add(name)
+                if regions is None or (closures[name].region or GLOBAL_REGION) in regions:
+                    lent.discard(closures[name])
+                pending += captures_of(closures[name])
+    return lent
 
 
-def _only_borrows(s: f.Stmt, rules: RegionRules) -> bool:
+def _keeping(s: f.Stmt, rules: RegionRules) -> Keeping:
     call = s.value if isinstance(s, f.Let | f.Do) else None
-    if not isinstance(call, f.Call | f.Apply) or not _KEEPING.isdisjoint(call.effects):
-        return False
-    pending: list[Type] = [rules.of(call)]
-    seen = set(pending)
+    if not isinstance(call, f.Call | f.Apply) or not _LASTING.isdisjoint(call.effects):
+        return None
+    if not isinstance(s, f.Let) or not _may_hold_closure(rules.of(call), rules):
+        return frozenset()
+    return frozenset([GLOBAL_REGION]).union(*map(rules.reach, rules.placed[s.name]))
+
+
+def _may_hold_closure(type_: Type, rules: RegionRules) -> bool:
+    pending, seen = [type_], {type_}
     while pending:
-        if isinstance(type_ := pending.pop(), FunctionType):
-            return False
-        pending += set(rules.shapes.parts_of(type_).values()) - seen
-        seen.update(pending)
-    return True
+        if isinstance(part := pending.pop(), FunctionType):
+            return True
+        new = set(rules.shapes.parts_of(part).values()) - seen
+        pending += new
+        seen |= new
+    return False

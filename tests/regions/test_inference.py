@@ -120,8 +120,14 @@ def test_many_lists_alive_at_once_share_a_few_regions():
     assert output(body, RANGE_AND_SUM, LIST).split() == ["3"] * count
 
 
-@pytest.mark.parametrize(("result", "on_stack"), [("i64", True), ("(fn [] i64)", False)])
-def test_a_closure_lent_to_an_unknown_function_is_on_the_stack(result, on_stack):
-    lend = f"""(function lend [(use (fn [(fn [] i64)] {result})) (n i64)] i64
-      (do (apply use (lambda [] i64 (return n)))) (return n))"""
-    assert [e.on_stack for e in find(placed("", lend)["lend"], f.Lambda)] == [on_stack]
+@pytest.mark.parametrize(
+    ("returned", "on_stack"),
+    [("(lambda [] i64 (return (i64 1)))", True), ("(lambda [] i64 (return (apply k)))", False)],
+)
+def test_a_closure_is_on_the_stack_unless_an_unknown_function_can_keep_it(returned, on_stack):
+    use = f"(lambda [(k (fn [] i64))] (fn [] i64) (return {returned}))"
+    body = f"""(declare use (fn [(fn [] i64)] (fn [] i64))) (assign use {use})
+      (declare last (fn [] i64)) (let n i64 (i64 7))
+      {rounds(2, "(assign last (apply use (lambda [] i64 (return n))))")} {show("(apply last)")}"""
+    assert find(placed(body, "")["main"], f.Lambda)[-1].on_stack == on_stack
+    assert output(body) == ("1" if on_stack else "7")

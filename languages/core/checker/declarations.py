@@ -27,24 +27,31 @@ def is_second_class(type_: Type) -> bool:
     return isinstance(type_, (AddressType, SliceType))
 
 
-def check_type(type_: Type, program: Program, user: Node, stored: bool = False) -> None:
-    if stored and is_second_class(type_):
-        raise Violation(f"{type_!r} cannot be stored or returned", user)
-    if isinstance(type_, DataType) and type_.name not in program.data_named:
-        raise Violation(f"there is no data named '{type_.name}'", user)
-    if isinstance(type_, ArrayType) and type_.length < 0:
-        raise Violation("an array's length is negative", user)
-    if isinstance(type_, FunctionType):
-        for param in type_.params:
-            check_type(param, program, user)
-        check_type(type_.result, program, user, stored=True)
-        return
-    for part in type_.children():
-        if isinstance(part, Type):
-            check_type(part, program, user, stored=True)
+class TypeChecker:
+    """Types are shared, so each is looked at once however often it occurs."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.checked: set[Type] = set()
+
+    def check(self, type_: Type, user: Node, stored: bool = False) -> Type:
+        if stored and is_second_class(type_):
+            raise Violation(f"{type_!r} cannot be stored or returned", user)
+        if type_ in self.checked:
+            return type_
+        if isinstance(type_, DataType) and type_.name not in self.program.data_named:
+            raise Violation(f"there is no data named '{type_.name}'", user)
+        if isinstance(type_, ArrayType) and type_.length < 0:
+            raise Violation("an array's length is negative", user)
+        params = type_.params if isinstance(type_, FunctionType) else ()
+        for position, part in enumerate(type_.children()):
+            if isinstance(part, Type):
+                self.check(part, user, stored=position >= len(params))
+        self.checked.add(type_)
+        return type_
 
 
-def check_declarations(program: Program) -> None:
+def check_declarations(program: Program, types: TypeChecker) -> None:
     for declarations in (program.data, program.globals, program.functions):
         _check_distinct(declarations)
     entry = program.function_named.get(program.entry)
@@ -53,11 +60,11 @@ def check_declarations(program: Program) -> None:
     if program.word not in (U32, U64):
         raise Violation("a word is u32 or u64")
     if program.exception:
-        check_type(program.exception, program, program.exception, stored=True)
+        types.check(program.exception, program.exception, stored=True)
     for variable in program.globals:
-        check_type(variable.type, program, variable, stored=True)
+        types.check(variable.type, variable, stored=True)
     for data in program.data:
-        _check_data(data, program)
+        _check_data(data, types)
     try:
         TopologicalSorter({data.name: _held_by_value(data) for data in program.data}).prepare()
     except CycleError as cycle:
@@ -73,7 +80,7 @@ def _check_distinct(declarations: Sequence[Data | Global | Function | Variant | 
         seen.add(declaration.name)
 
 
-def _check_data(data: Data, program: Program) -> None:
+def _check_data(data: Data, types: TypeChecker) -> None:
     _check_distinct(data.variants)
     unmarked = [v for v in data.variants if v.otherwise or len(v.arguments) == len(v.members)]
     if (
@@ -87,7 +94,7 @@ def _check_data(data: Data, program: Program) -> None:
     for variant in data.variants:
         _check_distinct(variant.members)
         for member in variant.members:
-            check_type(member.type, program, member, stored=True)
+            types.check(member.type, member, stored=True)
             width = (
                 member.type.bits if isinstance(member.type, IntType) else 8 * (member.type is BOOL)
             )

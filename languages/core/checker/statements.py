@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from languages.core import forms as f
-from languages.core.checker.declarations import check_type, is_second_class
+from languages.core.checker.declarations import TypeChecker, is_second_class
 from languages.core.checker.expressions import ExpressionChecker
 from languages.core.flow import reaches_end
 from languages.core.late_forms import (
@@ -21,9 +21,9 @@ from nanopass import Node, Violation
 
 
 class FunctionChecker(ExpressionChecker):
-    def __init__(self, program: f.Program, checked_types: set[Type]) -> None:
+    def __init__(self, program: f.Program, types: TypeChecker) -> None:
         super().__init__(program)
-        self.checked_types = checked_types
+        self.types = types
         self.shadowed: list[tuple[str, Type | None, bool]] = []  # how to undo each binding
         self.addresses: set[str] = set()  # the innermost lambda's own; it may capture no other
         self.labels: dict[str, f.Block | f.Loop | f.Compute] = {}
@@ -45,10 +45,7 @@ class FunctionChecker(ExpressionChecker):
         self.labels, self.result, self.addresses = outer
 
     def well_formed(self, type_: Type, user: Node) -> Type:
-        if type_ not in self.checked_types:
-            check_type(type_, self.program, user)
-            self.checked_types.add(type_)
-        return type_
+        return self.types.check(type_, user)
 
     def variable(self, name: str, user: Node) -> Type:
         type_ = super().variable(name, user)

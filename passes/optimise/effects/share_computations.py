@@ -15,10 +15,11 @@ from languages.core import forms as f
 from languages.core.effects import WITH_EFFECTS
 from languages.core.forms import Effect
 from languages.core.layout import Layout
-from nanopass import replace
+from nanopass import find, replace
 from passes.optimise.effects import memory
 from passes.optimise.forward import Branch, ForwardPass
 
+MAX_PATH = 4  # steps from a pointer to a part; longer ones cost more to repeat than they save
 _PATHS = (f.GlobalVar, f.Deref, f.Field, f.Element)
 _UNREPEATABLE = {Effect.WRITE, Effect.ALLOCATE, Effect.PRINT}
 
@@ -44,7 +45,8 @@ class ShareComputations(ForwardPass, source=WITH_EFFECTS):
         if key in self.available:
             return replace(s, value=self.available[key])
         self.facts.learn(self.available, key, f.Var(s.name))
-        if isinstance(value, _PATHS) and self.layout.needs_memory(s.type):
+        is_copy = isinstance(value, _PATHS) and self.layout.needs_memory(s.type)
+        if is_copy and len(find(value, *_PATHS)) < MAX_PATH:
             self.facts.learn(self.copied, s.name, (value, key))
         return s if value is s.value else replace(s, value=value)
 
