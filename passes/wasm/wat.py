@@ -19,11 +19,11 @@ _STACK_POINTER = "$stack-pointer"
 
 
 def emit(module: w.Module, options: Options) -> str:
-    return "".join(f"{text}\n" for text, _ in lines_of(module))
+    return "".join(f"{text}\n" for text, _ in lines_of(module, options))
 
 
 @deeply
-def lines_of(module: w.Module) -> list[Line]:
+def lines_of(module: w.Module, options: Options) -> list[Line]:
     lines: list[Line] = [("(module", None)]
     lines += [(f"  {text}", None) for text in _declarations(module)]
     lines += _data([each for each in module.data if isinstance(each, w.Segment) and each.contents])

@@ -22,27 +22,37 @@ from languages.mu.i386.forms import (
     Routine,
     SourceLine,
 )
-from nanopass import Options
+from nanopass import Node, Options
+
+Line = tuple[str, Node | None]  # with the node that it comes from
 
 _BYTES_IN_A_ROW = 16
 
 
 def listing(program: Program, options: Options) -> str:
-    parts = [*map(_routine, program.routines), *map(_data, program.data)]
-    return "\n".join("".join(line + "\n" for line in part) for part in parts)
+    return "".join(f"{text}\n" for text, _ in lines_of(program, options))
 
 
-def _routine(routine: Routine) -> Iterator[str]:
-    yield f"{routine.name}:"
+def lines_of(program: Program, options: Options) -> list[Line]:
+    lines: list[Line] = []
+    for routine in program.routines:
+        lines += [("", None), *_routine(routine)]
+    for data in program.data:
+        lines += [("", None), *((text, data) for text in _data(data))]
+    return lines[1:]
+
+
+def _routine(routine: Routine) -> Iterator[Line]:
+    yield f"{routine.name}:", routine
     address = routine.address or 0
     for item in routine.body:
         match item:
             case SourceLine(text):
-                yield f"  # {text}"
+                yield f"  # {text}", item
             case Label(symbol):
-                yield f"{symbol}:"
+                yield f"{symbol}:", item
             case Encoded(fields):
-                yield f"    {address:08x}  {_instruction(tuple(fields))}"
+                yield f"    {address:08x}  {_instruction(tuple(fields))}", item
                 address += len(bytes_of(tuple(fields)))
 
 
