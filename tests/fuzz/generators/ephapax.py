@@ -62,13 +62,14 @@ def renamed(type_, regions):
     return (type_[0], *(renamed(part, regions) for part in type_[1:]))
 
 
-def generate(random):
-    return Generator(random).program()
+def generate(random, small=False):
+    return Generator(random, small).program()
 
 
 class Generator:
-    def __init__(self, random):
+    def __init__(self, random, small):
         self.random = random
+        self.size = 1 if small else 2
         self.numbers = itertools.count()
         self.functions = []  # (name, parameter types after the count of rounds, result type)
         self.calls_left = 0
@@ -86,11 +87,11 @@ class Generator:
         return self.random.choice(BASES)
 
     def program(self):
-        functions = [self.function() for _ in range(self.random.randint(1, 3))]
+        functions = [self.function() for _ in range(self.random.randint(1, 2 * self.size - 1))]
         self.calls_left = 5
         result, scope = self.type(()), Scope(("a", "b"))
-        steps = [self.call("()", scope, [], 2) for _ in range(2)]
-        body = ";\n  ".join([*steps, self.expression(result, scope, [], 3)])
+        steps = [self.call("()", scope, [], self.size) for _ in range(self.size)]
+        body = ";\n  ".join([*steps, self.expression(result, scope, [], self.size + 1)])
         main = f"fn main(): {spell(result)} = region a {{ region b {{\n  {body}\n}} }}\n"
         return "\n\n".join([*functions, main])
 
@@ -111,7 +112,7 @@ class Generator:
         again = f"{name}({count} - 1, {again})"
         if self.random.random() < 0.3:
             again = f"region {self.name('r')} {{ {again} }}"
-        last = self.expression(result, scope, owed, 3)
+        last = self.expression(result, scope, owed, self.size + 1)
         self.functions.append((name, [type_ for _, type_ in params], result))
         header = ", ".join(f"{x}: {spell(type_)}" for x, type_ in [(count, "I32"), *params])
         body = f"if {count} <= 0 then {last}\n  else {again}"

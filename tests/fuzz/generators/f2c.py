@@ -255,12 +255,25 @@ class Generator:
             return f"return {self.call(*self.random.choice(tail_calls), scope)};"
         return f"return {self.value(result, scope)};"
 
-    def program(self):
+    def call_all(self, scope, lines):
+        """Call each function of the top level, then those that came back, so none is dead code."""
+        called = set()
+        for _ in range(3):
+            for callee, type_ in self.calls(scope):
+                if (function := callee.partition("<")[0]) not in called:
+                    called.add(function)
+                    name = self.name("v")
+                    lines.append(f"var {name} = {self.call(callee, type_, scope)};")
+                    scope = scope.pushed(name, type_.result)
+        return scope
+
+    def program(self, declarations):
         lines, scope = [], Scope()
-        for _ in range(self.random.randint(6, 14)):
+        for _ in range(declarations):
             line, scope = self.declaration(scope)
             lines.append(line)
-        lines.append(DIGEST)
+        scope = self.call_all(scope, lines)
+        lines += [DIGEST] * bool(scope.of_type(LIST))
         shown = "nil"
         for name in scope.of_type(INT):
             shown = f"cons({name}, {shown})"
@@ -275,5 +288,5 @@ if (isnil(items)) return sum; else return digest(tail(items), sum * 31 + head(it
 }"""
 
 
-def generate(random):
-    return Generator(random).program()
+def generate(random, small=False):
+    return Generator(random).program(random.randint(2, 4) if small else random.randint(6, 14))

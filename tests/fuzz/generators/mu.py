@@ -12,8 +12,8 @@ INT, CHAR = ("int",), ("char",)
 SCALARS = ("int", "char", "offset", "address")
 
 
-def generate(random):
-    return _Program(random).text()
+def generate(random, small=False):
+    return _Program(random, small).text()
 
 
 def spell(type):
@@ -24,8 +24,10 @@ def spell(type):
 
 
 class _Program:
-    def __init__(self, random):
+    def __init__(self, random, small):
         self.random = random
+        self.names = ["f0", "main"] if small else ["f0", "f1", "f2", "main"]
+        self.statements = 4 if small else 14  # at the top of each function
         self.products, self.choices, self.globals, self.functions = {}, {}, {}, []
         self.types = [INT, INT, CHAR, ("array", CHAR, 5), ("offset", INT), ("ref", INT)]
 
@@ -36,7 +38,7 @@ class _Program:
         for number in range(4):
             self.globals[f"g{number}"] = type = self.random.choice(self.types)
             lines.append(f"var g{number} : {spell(type)} = {self.initialiser(type)}")
-        for name in ["f0", "f1", "f2", "main"]:
+        for name in self.names:
             function = _Function(self, name)
             lines += function.text()
             self.functions.append(function)
@@ -90,7 +92,9 @@ class _Function:
     def text(self):
         for _ in range(3):
             self.declare(self.random.choice(self.program.types))
-        self.statements(14)
+        self.statements(self.program.statements)
+        self.busy = set()
+        self.call(*self.program.functions[-1:])  # so that no function is dead code
         for _, type, register in self.outputs:
             if register and self.held.get(register) != type:
                 self.emit(f"{self.write(type, register)} <- copy {self.random.randrange(256)}")
@@ -258,10 +262,10 @@ class _Function:
         if self.random.random() < 0.3:
             self.emit(f"free {ref}")
 
-    def call(self):
+    def call(self, callee=None):
         if not self.program.functions or len(self.labels) > 1:
             return
-        callee = self.random.choice(self.program.functions)
+        callee = callee or self.random.choice(self.program.functions)
         inputs = []
         for _, type in callee.inputs:
             crowded = len(self.busy) > 2

@@ -44,10 +44,11 @@ class Scope:
         return Scope(names, self.depth + 1, self.wall, self.has_open or name == OPEN)
 
 
-def generate(random):
+def generate(random, small=False):
     generator = Generator(random)
-    definitions, scope = generator.definitions(random.randint(2, 6), Scope(), 3)
-    results = [generator.expression(DATA, scope, 4) for _ in range(random.randint(2, 4))]
+    most = 2 if small else 4
+    definitions, scope = generator.definitions(random.randint(2, most + 2), Scope(), 3)
+    results = [generator.expression(DATA, scope, 4) for _ in range(random.randint(2, most))]
     return "\n".join([FIX, *definitions, f"main = [{', '.join(results)}]"]) + "\n"
 
 
