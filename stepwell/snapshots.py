@@ -3,6 +3,7 @@
     snapshots/sil/demo.sil/anf.txt                       a pass that the targets share
     snapshots/sil/demo.sil/wasm/select-instructions.txt  a back end's pass
     snapshots/sil/demo.sil/wasm/program.wat              the target's text
+    snapshots/sil/demo.sil/wasm/program.outcome          what the source means on that target
     snapshots/sil/errors/unbound.sil/parse.error.txt     what the rejecting pass said
 
 Shared passes are shown for the default target. Another target's folder repeats only the stages in
@@ -21,15 +22,18 @@ from nanopass.text.printer import to_key
 from passes.pipelines import DEFAULT_TARGET
 from stepwell.examples import Example, loaded
 from stepwell.program import Program
+from stepwell.verifying.behaviour import Behaviour, observe
 
 SUPPORT_PREFIX = "%"
+OUTCOME = "program.outcome"
+_STEP_LIMIT = 1_000_000
 
 
 class Snapshot(NamedTuple):
     file: str  # below the example's folder
     text: str
     target: str
-    step: Step | None  # None for the target's text
+    step: Step | None  # None for the target's text and the outcome
 
 
 @dataclass
@@ -40,15 +44,32 @@ class Record:
     changed_by: list[Step] = field(default_factory=list)  # if only in support code, too
     warned_by: list[Step] = field(default_factory=list)
     rejected_by: Step | None = None
+    reached: dict[str, Program] = field(default_factory=dict)  # the last stage, by target
 
 
 def record_of(example: Example) -> Record:
     record = Record()
+    fill_record(record, example)
+    return record
+
+
+def fill_record(record: Record, example: Example) -> None:
+    """If a pass fails, the record keeps what came before."""
     for target in example.targets:
         if record.rejected_by is None:
             with loaded(example.path, [*example.words, "--target", target]) as program:
-                _Recorder(record, program, only_error=example.is_error).record_all()
-    return record
+                _Recorder(record, program, example).record_all()
+
+
+def outcome_text(run: Behaviour) -> str:
+    """A run, as lines that each complete a sentence that starts with "it"."""
+    streams = [(run.stdout, ""), (run.stderr, " to standard error")] if run.is_complete else []
+    writes = [
+        f"writes {repr(line).removeprefix('b')}{where}\n"
+        for output, where in streams
+        for line in output.splitlines(keepends=True)
+    ]
+    return "".join([*writes, f"{run.how_it_ends}\n"])
 
 
 def stored_files(folder: Path) -> list[str]:
@@ -74,15 +95,17 @@ def _is_support(item: Node) -> bool:
 class _Recorder:
     """Follows one target's pipeline."""
 
-    def __init__(self, record: Record, program: Program, only_error: bool) -> None:
+    def __init__(self, record: Record, program: Program, example: Example) -> None:
         self.record = record
         self.program = program
-        self.only_error = only_error
+        self.only_error = example.is_error
+        self.stdin = example.stdin
         self.target = program.target
         self.text = ""  # of the current stage
 
     def record_all(self) -> None:
         pipeline = self.program.pipeline
+        source = self.record.reached[self.target] = self.program
         for step in pipeline.steps:
             try:
                 later = self.program.after(step.name)
@@ -92,10 +115,19 @@ class _Recorder:
                 return
             if not self.only_error:
                 self.record_stage(step, later)
-            self.program = later
+            self.program = self.record.reached[self.target] = later
+            if step.name == pipeline.front_end.interpreted_after:
+                source = later
         if pipeline.back_end and not self.only_error:
             text = replace(self.program, tree=without_support(self.program.tree)).compile()
             self.add(f"{self.target}/program.{pipeline.back_end.suffix.lstrip('.')}", text, None)
+            self.record_outcome(source)
+
+    def record_outcome(self, source: Program) -> None:
+        """The source's interpreter gives it, so that it is the same on every machine."""
+        options = source.pipeline.options
+        run = observe(source.tree, source.language, options, self.stdin, step_limit=_STEP_LIMIT)
+        self.add(f"{self.target}/{OUTCOME}", outcome_text(run), None)
 
     def record_stage(self, step: Step, later: Program) -> None:
         is_own = later.pipeline.sections[step.name] == self.target

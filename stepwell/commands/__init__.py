@@ -22,5 +22,8 @@ COMMANDS = {
     "passes": Command("stepwell.commands.passes", "list the passes"),
     "languages": Command("stepwell.commands.languages", "list the languages, or describe one"),
     "verify": Command("stepwell.commands.verify", "name the first pass that changes behaviour"),
+    "reduce": Command("stepwell.commands.reduce", "shrink a program on which a pass fails"),
+    "explore": Command("stepwell.commands.explore", "write a web page that shows every stage"),
+    "review": Command("stepwell.commands.review", "review the snapshots that have changed"),
 }
 DEFAULT_COMMAND = "compile"

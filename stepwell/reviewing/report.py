@@ -1,0 +1,63 @@
+"""Show a group as lines of text."""
+
+from collections.abc import Iterator
+from enum import IntEnum
+
+from stepwell.reviewing.colours import Painter
+from stepwell.reviewing.groups import Group, Member
+from stepwell.reviewing.trials import Conduct
+from stepwell.reviewing.wording import counted, headline, size_of
+
+_GLANCE_LINES = 40  # of diff in one group
+_STYLES = {
+    Conduct.FAILS: "bold red",
+    Conduct.DIFFERS: "bold red",
+    Conduct.UNKNOWN: "yellow",
+    Conduct.SAME: "green",
+}
+
+
+class Detail(IntEnum):
+    LIST = 0  # no diffs
+    GLANCE = 1  # the start of the first diffs
+    FIRST = 2  # each example's first diff
+    ALL = 3  # the downstream ones too
+
+
+def group_lines(group: Group, detail: Detail, paint: Painter) -> Iterator[str]:
+    """The verdicts come after the diffs, so that on a terminal they stay in view."""
+    title = paint.text(group.cause.name, "bold magenta")
+    yield f"{title} {paint.text(f'({group.cause.about})', 'dim')}"
+    if detail > Detail.LIST:
+        yield from _diff_lines(group, detail, paint)
+        yield ""
+    for member in group.members:
+        yield from _member_lines(member, paint)
+
+
+def _diff_lines(group: Group, detail: Detail, paint: Painter) -> Iterator[str]:
+    shown = None if detail is Detail.ALL else 1
+    diffs = [change.diff for member in group.members for change in member.changes[:shown]]
+    total = sum(diff.count("\n") for diff in diffs)
+    room = _GLANCE_LINES if detail is Detail.GLANCE else total
+    hidden = total
+    for diff in diffs:
+        if room < total and hidden < total and diff.count("\n") > room - (total - hidden):
+            break  # only the very first diff is worth showing in part
+        lines = paint.diff(diff)[:room]
+        hidden -= len(lines)
+        yield from lines
+    if hidden:
+        yield paint.text(f"... and {counted(hidden, 'more line')}", "dim")
+
+
+def _member_lines(member: Member, paint: Painter) -> Iterator[str]:
+    first_line, *more = member.verdict.text.split("\n")
+    verdict = paint.text(first_line, _STYLES[member.verdict.conduct])
+    yield f"  {paint.text(member.example, 'bold')} {verdict}"
+    for line in more:
+        yield paint.text(f"    {line}", "none")
+    if member.changes:
+        first, *later = member.changes
+        folded = f"; {len(later):,} downstream {size_of(later)}" if later else ""
+        yield paint.text(f"    {headline(member, first)}{folded}", "dim")
