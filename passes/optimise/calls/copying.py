@@ -78,13 +78,15 @@ def inlined(
     exits = [each for each in statements_in(body) if isinstance(each, f.Return | TailCall)]
     if exits == body[-1:]:
         return [*body[:-1], replace(s, value=_value_of(exits[0]))]
-    label = fresh(callee.name)
+    # What precedes the first exit stays outside the block, so that its variables stay in scope.
+    start = next((i for i, each in enumerate(body) if contains(each, f.Return, TailCall)), 0)
+    before, body, label = body[:start], body[start:], fresh(callee.name)
     if isinstance(s, f.Do) or s.type is UNIT:
         block = f.Block(label, _Exits(label, None, callee.result, fresh).body(body))
-        return [block, replace(s, value=f.Unit())]
+        return [*before, block, replace(s, value=f.Unit())]
     result = f.Var(fresh("result"))
     block = f.Block(label, _Exits(label, result, s.type, fresh).body(body))
-    return [f.Declare(result.name, s.type), block, replace(s, value=result)]
+    return [*before, f.Declare(result.name, s.type), block, replace(s, value=result)]
 
 
 def _value_of(s: f.Return | TailCall) -> f.Expr:
