@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
 """Stepwell's command line, installed as `stepwell`. The commands are in `stepwell/commands/`."""
 
+import gc
 import os
 import sys
 
 
 def main() -> int:
+    gc.set_threshold(200_000, 20, 100)  # what start-up builds is all kept: nothing to collect
     try:
         from stepwell.cli import run_as_process
 

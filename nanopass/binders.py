@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from nanopass.fields import IN_ORDER, VARIABLE, Declares, FieldSpec, Refers
 from nanopass.language import Invariant, Violation
-from nanopass.nodes import ALL_FORMS, Form, N, Node, find, replace
+from nanopass.nodes import Form, N, Node, find, forms_in, replace
 from nanopass.validate import Verdicts
 
 Renaming = Mapping[str, str]
@@ -43,13 +43,12 @@ def declared_names(
     present = 0
     for root in roots:
         present |= root.form_bits
-    declarers = [form.cls for form in _forms_among(present) if _plan(form, namespace).binders]
-    return [
-        (name, owner)
-        for owner in find(roots, *declarers)
-        for field in _plan(owner.form, namespace).binders
-        for name in field.items(owner)
-    ]
+    declared = []
+    for owner in find(roots, *_declarers(present, namespace)):
+        for field in _plan(owner.form, namespace).binders:
+            for name in field.items(owner):
+                declared.append((name, owner))
+    return declared
 
 
 def well_scoped(namespace: str = VARIABLE) -> Invariant:
@@ -110,13 +109,13 @@ def _plan(form: Form, namespace: str) -> _Plan:
 
 
 @cache
-def _forms_among(bits: int) -> list[Form]:
-    return [form for form in ALL_FORMS if form.bit & bits]
+def _declarers(bits: int, namespace: str) -> list[type[Node]]:
+    return [form.cls for form in forms_in(bits) if _plan(form, namespace).binders]
 
 
 @cache
 def _naming_bits(bits: int, namespace: str) -> int:
-    plans = [(form, _plan(form, namespace)) for form in _forms_among(bits)]
+    plans = [(form, _plan(form, namespace)) for form in forms_in(bits)]
     return sum(form.bit for form, plan in plans if plan.binders or plan.uses)
 
 

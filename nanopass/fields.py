@@ -76,6 +76,9 @@ def describe(field: dataclasses.Field[Any], module: dict[str, Any], node_base: t
 
 
 def _read(annotation: Any, spec: FieldSpec, module: dict[str, Any]) -> None:
+    if type(annotation) is type and annotation is not type(None):  # the usual case, so first
+        spec.types += (annotation,)
+        return
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
     if isinstance(annotation, typing.ForwardRef):
         _read(annotation.__forward_arg__, spec, module)

@@ -1,12 +1,13 @@
 """Write each form's constructor and traversal as Python source, the way `dataclasses` does.
 
 These methods are the compiler's inner loop, and straight-line code runs several times faster than
-a loop over field descriptions. Each is generated on first use, which keeps start-up short.
+a loop over field descriptions. Each is generated on first use and compiled once, for a quick start.
 """
 
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from nanopass.cache import compiled
 from nanopass.fields import FieldSpec
 from nanopass.source import here
 
@@ -33,7 +34,7 @@ def _stand_in(cls: Any, name: str, write: Callable[[Sequence[FieldSpec]], list[s
 def _define(name: str, owner: str, lines: list[str], known: dict[str, Any]) -> Any:
     known |= {"_here": here, "_tuple": tuple, "_new": object.__new__, "_map_all": map_all}
     known |= {"_not_a_node": _not_a_node}
-    exec(compile("\n ".join(lines), f"<{owner}.{name}>", "exec"), known)
+    exec(compiled("\n ".join(lines), f"<{owner}.{name}>"), known)
     known[name].__qualname__ = f"{owner}.{name}"
     return known[name]
 

@@ -10,7 +10,7 @@ from typing import Any, get_args
 from nanopass.errors import DefinitionError
 from nanopass.fields import FieldSpec
 from nanopass.machine import Machine
-from nanopass.nodes import ALL_FORMS, Form, Node, kebab_case
+from nanopass.nodes import ALL_FORMS, Form, Node, bits_of, kebab_case
 
 Narrowings = Mapping[tuple[type[Node], str], type[Node] | UnionType]
 
@@ -54,10 +54,12 @@ class Language:
 
     def __post_init__(self) -> None:
         self.forms = tuple(dict.fromkeys([self.root, *self.forms]))
+        self.form_bits = 0
         for cls in self.forms:
-            if "form" not in vars(cls):
+            if "form" not in cls.__dict__:
                 raise DefinitionError(f"language '{self.name}': {cls.__name__} lacks @node")
-        self.form_bits = sum(cls.form.bit for cls in self.forms)
+            self.form_bits |= cls.form.bit
+        self.units = [cls for cls in self.forms if cls.form.unit]
 
     def extend(
         self,
@@ -78,11 +80,11 @@ class Language:
         """
         removed, waived = tuple(remove), tuple(waive)
         for sort in removed:
-            if not any(issubclass(cls, sort) for cls in self.forms):
+            if not self.form_bits & bits_of(sort):
                 raise DefinitionError(
                     f"language '{name}' removes {sort.__name__}, which '{self.name}' does not have"
                 )
-        forms = [*(cls for cls in self.forms if not issubclass(cls, removed)), *add]
+        forms = [cls for cls in self.forms if not issubclass(cls, removed)] + list(add)
         narrowed = {**self.narrowed, **(narrow or {})}
         for cls, field_name in narrow or {}:
             if field_name not in vars(cls)["__dataclass_fields__"]:
@@ -105,7 +107,8 @@ class Language:
 
     def alternatives(self, sorts: tuple[type, ...]) -> list[type[Node]]:
         """This language's forms that belong to one of the sorts."""
-        return [cls for cls in self.forms if issubclass(cls, sorts)]
+        bits = bits_of(sorts)
+        return [cls for cls in self.forms if cls.form.bit & bits]
 
     @cached_property
     def shape(self) -> frozenset[object]:

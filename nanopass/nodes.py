@@ -26,6 +26,8 @@ N = TypeVar("N", bound="Node")
 T = TypeVar("T")
 P = ParamSpec("P")
 
+_WORD_BREAK = re.compile(r"(?<=[a-z0-9])(?=[A-Z])|_")
+
 
 class Node:
     """The base of all sorts and forms. A sort passes these keywords on to its forms:
@@ -80,8 +82,13 @@ class Form:
         declared = vars(self.cls)["__dataclass_fields__"].values()
         return tuple(describe(field, module, Node) for field in declared)
 
+    @cached_property
+    def field_names(self) -> tuple[str, ...]:
+        return tuple(vars(self.cls)["__dataclass_fields__"])
+
 
 ALL_FORMS: list[Form] = []
+_bits_under: dict[type, int] = {}  # for each sort, the bits of its forms
 _bits_cache: dict[object, int] = {}
 
 
@@ -117,6 +124,8 @@ def node(cls: Any = None, /, *, tag: str | None = None, **options: Any) -> Any:
         word = kebab_case(cls.__name__) if tag is None else tag
         cls.form = Form(cls, 1 << len(ALL_FORMS), word, **options)
         ALL_FORMS.append(cls.form)
+        for sort in cls.__mro__:
+            _bits_under[sort] = _bits_under.get(sort, 0) | cls.form.bit
         _bits_cache.clear()
         generate.install_methods(cls)
         return cls
@@ -125,24 +134,32 @@ def node(cls: Any = None, /, *, tag: str | None = None, **options: Any) -> Any:
 
 
 def kebab_case(name: str) -> str:
-    return re.sub(r"(?<=[a-z0-9])(?=[A-Z])|_", "-", name.strip("_")).lower()
+    return _WORD_BREAK.sub("-", name.strip("_")).lower()
 
 
 def bits_of(sorts: Any) -> int:
     """The bits of all forms under a class, or under a union or tuple of classes."""
     bits = _bits_cache.get(sorts)
     if bits is None:
-        bits = _bits_cache[sorts] = sum(f.bit for f in ALL_FORMS if issubclass(f.cls, sorts))
+        bits = _bits_under.get(sorts, 0)
+        for sort in sorts if isinstance(sorts, tuple) else getattr(sorts, "__args__", ()):
+            bits |= bits_of(sort)
+        _bits_cache[sorts] = bits
     return bits
 
 
 def forms_in(bits: int) -> list[Form]:
-    return [form for form in ALL_FORMS if form.bit & bits]
+    """The forms whose bits are set, in the order of their declaration."""
+    forms = []
+    while bits:
+        forms.append(ALL_FORMS[bits.bit_length() - 1])
+        bits ^= forms[-1].bit
+    return forms[::-1]
 
 
 def contains(tree: Node, *sorts: type[Node]) -> bool:
     """Whether `tree` holds a node of one of the sorts. Takes constant time."""
-    return bool(tree.form_bits & bits_of(sorts))
+    return tree.form_bits & (_bits_cache.get(sorts) or bits_of(sorts)) != 0
 
 
 def find(tree: Node | Sequence[Node], *sorts: type[N], skip: type[Node] | None = None) -> list[N]:
@@ -178,8 +195,10 @@ def replace(original: N, /, **changes: object) -> N:
             break
     else:
         return original
-    values = {field.name: getattr(original, field.name) for field in original.form.fields}
-    copy = type(original)(**(values | changes))
+    values = []
+    for name in original.form.field_names:
+        values.append(changes.pop(name) if name in changes else getattr(original, name))
+    copy = type(original)(*values, **changes)  # any that are left name no field, and are refused
     if not copy.is_interned:
         copy.span = original.span
     return copy

@@ -18,7 +18,7 @@ from nanopass.errors import DefinitionError, Note, diagnostic
 from nanopass.generate import map_all
 from nanopass.language import Language
 from nanopass.names import NameSupply
-from nanopass.nodes import N, Node
+from nanopass.nodes import N, Node, bits_of, forms_in
 from nanopass.options import Options
 from nanopass.source import Span, here
 
@@ -67,9 +67,8 @@ class Pass:
         cls._interest = sum(form.form.bit for form in cls._rules)
         if cls.run is Pass.run:
             _check_coverage(cls, tuple(consumes))
-        for form in cls.source.forms:
-            if form.form.unit:
-                cls._rules.setdefault(form, _Rule(None, True))
+        for unit in cls.source.units:
+            cls._rules.setdefault(unit, _Rule(None, True))
 
     options: Options
     warnings: list[str]
@@ -157,23 +156,24 @@ class Check(Pass):
 
 def _collect_rules(cls: type[Pass]) -> dict[type[Node], _Rule]:
     by_sort: dict[type, Any] = {}
-    members = {name: each for base in reversed(cls.__mro__) for name, each in vars(base).items()}
+    bases = [base for base in reversed(cls.__mro__) if base not in (object, Pass)]
+    members = {name: each for base in bases for name, each in vars(base).items()}
     for name, method in members.items():
         if not hasattr(method, "children_first"):
             continue
         for sort in _subject_of(method, f"rule '{name}' of {cls.__name__}"):
             if sort in by_sort:
                 raise DefinitionError(f"{cls.__name__} has two rules for {sort.__name__}")
-            if not cls.source.alternatives((sort,)):
+            if not cls.source.form_bits & bits_of(sort):
                 raise DefinitionError(
                     f"rule '{name}' of {cls.__name__} can never apply:"
                     f" the language '{cls.source.name}' has no {sort.__name__}"
                 )
             by_sort[sort] = method
     rules = {}
-    for form in cls.source.forms:
-        if method := next((by_sort[sort] for sort in form.__mro__ if sort in by_sort), None):
-            rules[form] = _Rule(method, method.children_first)
+    for form in forms_in(cls.source.form_bits & bits_of(tuple(by_sort))):
+        method = next(by_sort[sort] for sort in form.cls.__mro__ if sort in by_sort)
+        rules[form.cls] = _Rule(method, method.children_first)
     return rules
 
 
@@ -191,14 +191,8 @@ def _subject_of(method: Any, title: str) -> tuple[type, ...]:
 
 
 def _check_coverage(cls: type[Pass], consumed: tuple[type[Node], ...]) -> None:
-    forgotten = [
-        form
-        for form in cls.source.forms
-        if not form.form.bit & cls.target.form_bits
-        and form not in cls._rules
-        and not issubclass(form, consumed)
-    ]
-    for form in forgotten:
+    handled = cls.target.form_bits | cls._interest | bits_of(consumed)
+    for form in [each.cls for each in forms_in(cls.source.form_bits & ~handled)]:
         if not _is_part_of_rewritten_forms(cls, form):
             name = form.__name__
             raise DefinitionError(

@@ -1,12 +1,16 @@
 """Check a program against its language, without looking twice at what a pass left alone."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from typing import Any
 
 from nanopass.errors import Rejection
 from nanopass.language import Language, Violation
 from nanopass.limits import deeply
 from nanopass.nodes import Form, N, Node, find, forms_in
+
+# For each field: its name, what it may hold, and whether that is nodes, many, or perhaps None.
+_Expectations = list[tuple[str, Any, bool, bool, bool]]
+_expectations_by_shape: dict[object, dict[type, _Expectations]] = {}
 
 
 @deeply
@@ -20,7 +24,7 @@ def validate(program: Node, language: Language) -> None:
     if foreign := program.form_bits & ~language.form_bits:
         first = find(program, *[form.cls for form in forms_in(foreign)])[0]
         raise Violation(f"the language '{language.name}' has no {type(first).__name__}", first)
-    _check_fields(program, language)
+    _check_fields(program, language, _expectations_by_shape.setdefault(language.shape, {}))
     for invariant in language.invariants:
         try:
             invariant.check(program)
@@ -37,28 +41,41 @@ def _node_at(program: Node, rejection: Rejection) -> Node | None:
     return next((n for n in find(program, Node) if n.span and n.span == rejection.span), None)
 
 
-def _check_fields(node: Node, language: Language) -> None:
+def _check_fields(node: Node, language: Language, known: dict[type, _Expectations]) -> None:
+    """Every new node passes through here, so the loop is spelt out for speed."""
     shape = language.shape
-    for name, sorts, many, optional in _expectations(node.form, language):
-        value = getattr(node, name)
-        if value is None and optional:
-            continue
-        for item in value if many else (value,):
-            if not isinstance(item, sorts):
-                wanted = " or ".join(sort.__name__ for sort in sorts)
-                place = f"{type(node).__name__}.{name}"
-                raise Violation(f"in '{language.name}', {place} is {wanted}, not {item!r}", node)
-            if isinstance(item, Node) and item.valid_under is not shape:
-                _check_fields(item, language)
+    expectations = known.get(type(node))
+    if expectations is None:
+        expectations = known[type(node)] = _expectations(node.form, language)
+    for name, sorts, holds_nodes, many, optional in expectations:
+        value: Any = getattr(node, name)
+        if many:
+            for item in value:
+                if not isinstance(item, sorts):
+                    raise _misfit(node, name, item, sorts, language)
+                if holds_nodes and item.valid_under is not shape:
+                    _check_fields(item, language, known)
+        elif isinstance(value, sorts):
+            if holds_nodes and value.valid_under is not shape:
+                _check_fields(value, language, known)
+        elif value is not None or not optional:
+            raise _misfit(node, name, value, sorts, language)
     node.valid_under = shape
 
 
-@cache
-def _expectations(form: Form, language: Language) -> list[tuple[str, tuple[type, ...], bool, bool]]:
+def _expectations(form: Form, language: Language) -> _Expectations:
     return [
-        (field.name, language.sorts_at(form, field), field.many, field.optional)
+        (field.name, language.sorts_at(form, field), field.holds_nodes, field.many, field.optional)
         for field in form.fields
     ]
+
+
+def _misfit(
+    node: Node, name: str, item: object, sorts: tuple[type, ...], language: Language
+) -> Violation:
+    wanted = " or ".join(sort.__name__ for sort in sorts)
+    place = f"{type(node).__name__}.{name}"
+    return Violation(f"in '{language.name}', {place} is {wanted}, not {item!r}", node)
 
 
 class Verdicts:

@@ -8,6 +8,7 @@ Each part lists its own steps, and a step imports its pass only when it runs.
 import importlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from nanopass import Options, Pass, Step, UsageError, did_you_mean
@@ -52,10 +53,13 @@ class Pipeline:
 
     def position_after(self, name: str) -> int:
         """How many of the declared steps are behind a program once the named one has run."""
-        names = [step.name for step in self.declared]
-        if name not in names:
+        if name not in self._positions:
             raise UsageError(self._no_such_pass(name))
-        return names.index(name) + 1
+        return self._positions[name]
+
+    @cached_property
+    def _positions(self) -> dict[str, int]:
+        return {step.name: position for position, step in enumerate(self.declared, 1)}
 
     def step_named(self, name: str) -> Step:
         """The step of that name, which must be one that runs."""

@@ -124,6 +124,7 @@ class Program:
             raise UsageError(f"the program is past '{name}': it is after '{self.last_pass}'")
         return position
 
+    @deeply  # once, or each step would start a thread of its own
     def _at(self, position: int) -> "Program":
         program = self
         for later in self._stages_to(position):

@@ -1,15 +1,11 @@
 """Build LALR tables with PLY, and keep them in the user's cache so that a start builds none."""
 
-import contextlib
-import json
-import os
-import zlib
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ply import yacc
 
+from nanopass.cache import recall, remember
 from nanopass.errors import DefinitionError
 
 END = "$end"
@@ -36,38 +32,14 @@ def token_kind(symbol: str) -> str:
 
 
 def load_tables(specification: Specification) -> Any:
-    key = json.dumps(specification)
-    path = _cache_folder() / f"{specification.name}-{zlib.crc32(key.encode()):08x}.json"
-    rows = _read(path, key)
+    key = repr(specification)
+    rows = recall(specification.name, key)
     if rows is None:
         rows = _build(specification)
-        _write(path, json.dumps([key, *rows]))
+        remember(specification.name, key, rows)
     tables = yacc.LRTable()
     tables.lr_action, tables.lr_goto = (dict(enumerate(part)) for part in rows)
     return tables
-
-
-def _cache_folder() -> Path:
-    root = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    return Path(root, "stepwell")
-
-
-def _read(path: Path, key: str) -> list[Any] | None:
-    try:
-        stored_key, actions, gotos = json.loads(path.read_bytes())
-    except (OSError, ValueError, TypeError):
-        return None
-    return [actions, gotos] if stored_key == key else None
-
-
-def _write(path: Path, text: str) -> None:
-    """Without a writable cache, starts are only slower."""
-    if path.is_absolute():
-        with contextlib.suppress(OSError):
-            path.parent.mkdir(parents=True, exist_ok=True)
-            partial = path.with_suffix(f".{os.getpid()}")
-            partial.write_text(text, "utf-8")
-            partial.replace(path)
 
 
 def _build(specification: Specification) -> list[Any]:
