@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from languages.sil.forms import CompleteLambda, Expr, Lambda, Open, Program, Use, Var
-from languages.sil.resolved import spelling
+from languages.sil.stages.resolved import spelling
 from nanopass import Node
 
 

@@ -5,10 +5,10 @@
 SIL counts in unary: the number n is a chain of n pairs, and `$n` makes n calls.
 """
 
-from languages.sil.bounded import BOUNDED, MAX_LITERAL
-from languages.sil.closed import CLOSED
 from languages.sil.forms import List, Program, String
-from languages.sil.surface import numbers_in
+from languages.sil.stages.bounded import BOUNDED, MAX_LITERAL
+from languages.sil.stages.closed import CLOSED
+from languages.sil.stages.surface import numbers_in
 from nanopass import Check, Note, Rejection, find
 
 MAX_LENGTH = 100_000

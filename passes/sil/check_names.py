@@ -7,12 +7,12 @@ An open name is no error in itself, since a user of its definition may supply it
 works out what each definition needs from its users, and complains of what `main` still needs.
 """
 
-from languages.sil.closed import CLOSED
 from languages.sil.forms import Open, Program
 from languages.sil.parameters import Mention, unbound_name
-from languages.sil.resolved import spelling
-from languages.sil.surface import lambdas_in
-from languages.sil.without_lets import WITHOUT_LETS
+from languages.sil.stages.closed import CLOSED
+from languages.sil.stages.resolved import spelling
+from languages.sil.stages.surface import lambdas_in
+from languages.sil.stages.without_lets import WITHOUT_LETS
 from nanopass import Check, Note, Rejection, did_you_mean
 
 

@@ -7,8 +7,8 @@ from its environment to its result; each use takes a copy of that type, with unk
 """
 
 from languages.sil import forms as f
-from languages.sil.internal import INTERNAL
-from languages.sil.resolved import spelling
+from languages.sil.stages.internal import INTERNAL
+from languages.sil.stages.resolved import spelling
 from languages.sil.unification import DATA, Mismatch, Shape, Type, copy, new, settle, unify
 from nanopass import Check, Note, Rejection, located
 from nanopass.source import here

@@ -6,9 +6,9 @@ r"""Give each parameter a lambda of its own.
 An application passes one argument. The inner lambda is never a `#`, or `e` could not reach `x`.
 """
 
-from languages.sil.curried import CURRIED
 from languages.sil.forms import CompleteLambda, Expr, Lambda
-from languages.sil.without_function_naturals import WITHOUT_FUNCTION_NATURALS
+from languages.sil.stages.curried import CURRIED
+from languages.sil.stages.without_function_naturals import WITHOUT_FUNCTION_NATURALS
 from nanopass import Pass, replace, rule
 
 

@@ -6,8 +6,8 @@ An annotation is a remark for the reader. It is not run, and its names are not l
 """
 
 from languages.sil.forms import AnnotatedDefinition, Definition
-from languages.sil.surface import SURFACE
-from languages.sil.unannotated import UNANNOTATED
+from languages.sil.stages.surface import SURFACE
+from languages.sil.stages.unannotated import UNANNOTATED
 from nanopass import Pass, rule
 
 

@@ -6,8 +6,8 @@
 They need only correct syntax. And most of a prelude goes unused, so later passes have less to do.
 """
 
-from languages.sil.closed import CLOSED
 from languages.sil.forms import Program, Use
+from languages.sil.stages.closed import CLOSED
 from nanopass import Pass, find, replace, rule
 
 

@@ -8,8 +8,8 @@ The outer one runs the code with the argument in front of the saved environment.
 """
 
 from languages.sil.forms import Apply, Defer, Env, Expr, Left, Pair, Right, WithEnv
-from languages.sil.without_applications import WITHOUT_APPLICATIONS
-from languages.sil.without_ifs import WITHOUT_IFS
+from languages.sil.stages.without_applications import WITHOUT_APPLICATIONS
+from languages.sil.stages.without_ifs import WITHOUT_IFS
 from nanopass import Pass, rule
 
 

@@ -6,8 +6,8 @@ Its body reaches no outer parameter, so there is nothing to save.
 """
 
 from languages.sil.forms import CompleteLambda, Defer, Expr, Pair, Zero
-from languages.sil.without_applications import WITHOUT_APPLICATIONS
-from languages.sil.without_complete_lambdas import WITHOUT_COMPLETE_LAMBDAS
+from languages.sil.stages.without_applications import WITHOUT_APPLICATIONS
+from languages.sil.stages.without_complete_lambdas import WITHOUT_COMPLETE_LAMBDAS
 from nanopass import Pass, rule
 
 

@@ -5,9 +5,9 @@
 These are Church's numerals. They are how a SIL program loops without recursion.
 """
 
-from languages.sil.factored import FACTORED
 from languages.sil.forms import Apply, CompleteLambda, Expr, FunctionNatural, Var
-from languages.sil.without_function_naturals import WITHOUT_FUNCTION_NATURALS
+from languages.sil.stages.factored import FACTORED
+from languages.sil.stages.without_function_naturals import WITHOUT_FUNCTION_NATURALS
 from nanopass import Pass, rule
 
 

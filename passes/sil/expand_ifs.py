@@ -7,8 +7,8 @@ on the two branches, which `defer` keeps from being evaluated. The outer one run
 """
 
 from languages.sil.forms import Defer, Env, Expr, Gate, If, Pair, WithEnv
-from languages.sil.indexed import INDEXED
-from languages.sil.without_ifs import WITHOUT_IFS
+from languages.sil.stages.indexed import INDEXED
+from languages.sil.stages.without_ifs import WITHOUT_IFS
 from nanopass import Pass, rule
 
 

@@ -7,8 +7,8 @@ the outer parameters. An application puts the argument in front of them.
 """
 
 from languages.sil.forms import Defer, Env, Expr, Lambda, Pair
-from languages.sil.without_complete_lambdas import WITHOUT_COMPLETE_LAMBDAS
-from languages.sil.without_lambdas import WITHOUT_LAMBDAS
+from languages.sil.stages.without_complete_lambdas import WITHOUT_COMPLETE_LAMBDAS
+from languages.sil.stages.without_lambdas import WITHOUT_LAMBDAS
 from nanopass import Pass, rule
 
 

@@ -6,8 +6,8 @@ So `left` gives the first element, `right` gives the rest, and `if` tells whethe
 """
 
 from languages.sil.forms import Expr, List, Pair, Zero
-from languages.sil.without_lists import WITHOUT_LISTS
-from languages.sil.without_strings import WITHOUT_STRINGS
+from languages.sil.stages.without_lists import WITHOUT_LISTS
+from languages.sil.stages.without_strings import WITHOUT_STRINGS
 from nanopass import Pass, rule
 
 

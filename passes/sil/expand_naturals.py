@@ -7,8 +7,8 @@ such a chain; written out, every letter of a string would take a hundred pairs.
 """
 
 from languages.sil.forms import Expr, Natural, Pair, Zero
-from languages.sil.paired import LARGEST_SPELT_OUT, PAIRED
-from languages.sil.without_lists import WITHOUT_LISTS
+from languages.sil.stages.paired import LARGEST_SPELT_OUT, PAIRED
+from languages.sil.stages.without_lists import WITHOUT_LISTS
 from nanopass import Pass, rule
 
 

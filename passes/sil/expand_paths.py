@@ -7,8 +7,8 @@ beginnings as definitions, or a thousand nested lambdas could need half a millio
 """
 
 from languages.sil.forms import Definition, Env, Expr, Left, Program, Right, Slot, Use
-from languages.sil.internal import INTERNAL
-from languages.sil.without_lambdas import WITHOUT_LAMBDAS
+from languages.sil.stages.internal import INTERNAL
+from languages.sil.stages.without_lambdas import WITHOUT_LAMBDAS
 from nanopass import Pass, replace, rule
 
 STRIDE = 16

@@ -5,9 +5,9 @@
 SIL has no type for text. A character is just a number: its Unicode code point.
 """
 
-from languages.sil.bounded import BOUNDED
 from languages.sil.forms import Expr, List, Natural, String
-from languages.sil.without_strings import WITHOUT_STRINGS
+from languages.sil.stages.bounded import BOUNDED
+from languages.sil.stages.without_strings import WITHOUT_STRINGS
 from nanopass import Pass, rule
 
 

@@ -6,9 +6,9 @@ It makes the same 50 calls of `f` and has the same type, but its code grows with
 digits and not with the number.
 """
 
-from languages.sil.factored import FACTORED, LARGEST_FACTOR
 from languages.sil.forms import Apply, CompleteLambda, Expr, FunctionNatural, Var
-from languages.sil.paired import PAIRED
+from languages.sil.stages.factored import FACTORED, LARGEST_FACTOR
+from languages.sil.stages.paired import PAIRED
 from nanopass import Pass, rule
 
 

@@ -7,7 +7,7 @@ From here on the program is complete, so a dump of it compiles without the prelu
 """
 
 from languages.sil.forms import Declaration, Program
-from languages.sil.surface import SURFACE
+from languages.sil.stages.surface import SURFACE
 from nanopass import Pass, rule
 from nanopass.files import read_source
 from passes.sil.syntax.surface_grammar import parse_definitions

@@ -9,10 +9,10 @@ uses with that arrangement share the copy, and a definition that needs none is n
 """
 
 from languages.sil import forms as f
-from languages.sil.curried import CURRIED
-from languages.sil.indexed import INDEXED, MAX_DEPTH
 from languages.sil.parameters import Need, Parameters, demands_of_definitions, need_of
-from languages.sil.resolved import spelling
+from languages.sil.stages.curried import CURRIED
+from languages.sil.stages.indexed import INDEXED, MAX_DEPTH
+from languages.sil.stages.resolved import spelling
 from nanopass import Note, Pass, Rejection, at, top_down, walk
 
 MAX_COPIED_NODES = 200_000

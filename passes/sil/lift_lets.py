@@ -8,8 +8,8 @@ looked up where `y` is used. Nothing is copied, or a chain of definitions could 
 """
 
 from languages.sil.forms import Definition, Expr, Let, Program
-from languages.sil.resolved import RESOLVED
-from languages.sil.without_lets import WITHOUT_LETS
+from languages.sil.stages.resolved import RESOLVED
+from languages.sil.stages.without_lets import WITHOUT_LETS
 from nanopass import Pass, rule
 
 

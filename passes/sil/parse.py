@@ -8,7 +8,7 @@ The tokens and the grammar are in `syntax/`.
 """
 
 from languages.sil.forms import Program, Var
-from languages.sil.surface import SURFACE
+from languages.sil.stages.surface import SURFACE
 from languages.source import SOURCE, Files
 from nanopass import Pass, Rejection
 from passes.sil.syntax.surface_grammar import parse_definitions

@@ -6,7 +6,7 @@ It needs no desugaring, so it joins the surface language's pipeline at the type 
 """
 
 from languages.sil import forms as f
-from languages.sil.internal import INTERNAL
+from languages.sil.stages.internal import INTERNAL
 from languages.source import SOURCE, Files
 from nanopass import Pass, Rejection, did_you_mean
 from nanopass.parsing import Grammar

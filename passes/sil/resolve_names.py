@@ -10,8 +10,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from languages.sil import forms as f
-from languages.sil.resolved import RESOLVED
-from languages.sil.unannotated import UNANNOTATED
+from languages.sil.stages.resolved import RESOLVED
+from languages.sil.stages.unannotated import UNANNOTATED
 from nanopass import NameSupply, Pass, replace, top_down
 
 

@@ -7,12 +7,12 @@ is ever expanded, however large the whole would be.
 from dataclasses import dataclass
 
 from languages.sil import forms as f
-from languages.sil.bounded import MAX_LITERAL
 from languages.sil.interpreter.evaluation import Rule
 from languages.sil.interpreter.internal import Frame, InternalInterpreter
 from languages.sil.interpreter.values import Value, halves
 from languages.sil.lowered.forms import ENV
-from languages.sil.resolved import spelling
+from languages.sil.stages.bounded import MAX_LITERAL
+from languages.sil.stages.resolved import spelling
 from nanopass import Machine, Rejection, Trap, contains
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from languages.sil.bounded import MAX_LITERAL
 from languages.sil.forms import Expr
 from languages.sil.lowered.forms import ENV
+from languages.sil.stages.bounded import MAX_LITERAL
 from languages.sil.traps import BAD_TEXT
 from nanopass import Trap
 

@@ -17,7 +17,7 @@ from languages.sil.forms import (
 )
 from languages.sil.lowered.forms import Bind, Binding, Call, CodeOf, Function, Local, Run
 from languages.sil.lowered.named_code import NAMED_CODE, code_is_defined
-from languages.sil.resolved import definitions_come_first
+from languages.sil.stages.resolved import definitions_come_first
 from nanopass import Node, Violation, contains, find, invariant, unique_names, well_scoped
 
 

@@ -1,7 +1,7 @@
 """Internal SIL that chooses with `if`."""
 
 from languages.sil.forms import Gate, If, Program, String
-from languages.sil.internal import INTERNAL
+from languages.sil.stages.internal import INTERNAL
 from nanopass import Violation, find, invariant
 
 

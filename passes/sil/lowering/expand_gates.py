@@ -6,8 +6,8 @@ Now all code comes from a `defer`, and `if` is what a machine can do: test for z
 """
 
 from languages.sil.forms import Defer, Env, Expr, Gate, If, Left, Right
-from languages.sil.internal import INTERNAL
 from languages.sil.lowered.without_gates import WITHOUT_GATES
+from languages.sil.stages.internal import INTERNAL
 from nanopass import Pass, rule
 
 

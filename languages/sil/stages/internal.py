@@ -1,8 +1,8 @@
 """SIL's internal language, where the surface language ends and an `.isil` file starts."""
 
 from languages.sil.forms import Abort, Slot
-from languages.sil.indexed import slots_are_in_range
-from languages.sil.without_lambdas import WITHOUT_LAMBDAS
+from languages.sil.stages.indexed import slots_are_in_range
+from languages.sil.stages.without_lambdas import WITHOUT_LAMBDAS
 
 INTERNAL = WITHOUT_LAMBDAS.extend(
     "sil-internal",

@@ -1,7 +1,7 @@
 """SIL in which each name shows what it means: a definition, a parameter, or neither as yet."""
 
 from languages.sil.forms import Declaration, Let, Open, Program, Use
-from languages.sil.unannotated import UNANNOTATED
+from languages.sil.stages.unannotated import UNANNOTATED
 from nanopass import Node, Violation, find, invariant
 
 

@@ -1,7 +1,7 @@
 """SIL with all definitions at the top."""
 
 from languages.sil.forms import Let
-from languages.sil.resolved import RESOLVED
+from languages.sil.stages.resolved import RESOLVED
 
 WITHOUT_LETS = RESOLVED.extend(
     "sil-without-lets",

@@ -1,7 +1,7 @@
 """SIL whose function naturals are all small."""
 
 from languages.sil.forms import FunctionNatural, Program
-from languages.sil.paired import PAIRED
+from languages.sil.stages.paired import PAIRED
 from nanopass import Violation, find, invariant
 
 LARGEST_FACTOR = 16

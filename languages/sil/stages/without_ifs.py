@@ -1,7 +1,7 @@
 """SIL without conditionals."""
 
 from languages.sil.forms import Defer, Env, Gate, If, WithEnv
-from languages.sil.indexed import INDEXED
+from languages.sil.stages.indexed import INDEXED
 
 WITHOUT_IFS = INDEXED.extend(
     "sil-without-ifs",

@@ -1,7 +1,7 @@
 """SIL whose small numbers are written out as pairs."""
 
 from languages.sil.forms import Natural, Program
-from languages.sil.without_lists import WITHOUT_LISTS
+from languages.sil.stages.without_lists import WITHOUT_LISTS
 from nanopass import Violation, find, invariant
 
 LARGEST_SPELT_OUT = 8

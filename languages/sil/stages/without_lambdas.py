@@ -1,8 +1,8 @@
 """SIL without lambdas."""
 
-from languages.sil.curried import lambdas_have_one_parameter
 from languages.sil.forms import Lambda
-from languages.sil.without_complete_lambdas import WITHOUT_COMPLETE_LAMBDAS
+from languages.sil.stages.curried import lambdas_have_one_parameter
+from languages.sil.stages.without_complete_lambdas import WITHOUT_COMPLETE_LAMBDAS
 
 WITHOUT_LAMBDAS = WITHOUT_COMPLETE_LAMBDAS.extend(
     "sil-without-lambdas",

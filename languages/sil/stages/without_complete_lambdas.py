@@ -1,7 +1,7 @@
 """SIL without complete lambdas."""
 
 from languages.sil.forms import CompleteLambda
-from languages.sil.without_applications import WITHOUT_APPLICATIONS
+from languages.sil.stages.without_applications import WITHOUT_APPLICATIONS
 
 WITHOUT_COMPLETE_LAMBDAS = WITHOUT_APPLICATIONS.extend(
     "sil-without-complete-lambdas",

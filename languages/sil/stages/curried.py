@@ -1,8 +1,8 @@
 """SIL whose lambdas take one parameter each."""
 
 from languages.sil.forms import Program
-from languages.sil.surface import lambdas_have_parameters, lambdas_in
-from languages.sil.without_function_naturals import WITHOUT_FUNCTION_NATURALS
+from languages.sil.stages.surface import lambdas_have_parameters, lambdas_in
+from languages.sil.stages.without_function_naturals import WITHOUT_FUNCTION_NATURALS
 from nanopass import Violation, invariant
 
 

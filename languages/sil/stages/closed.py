@@ -2,7 +2,7 @@
 
 from languages.sil.forms import Program
 from languages.sil.parameters import unbound_name
-from languages.sil.without_lets import WITHOUT_LETS
+from languages.sil.stages.without_lets import WITHOUT_LETS
 from nanopass import Violation, invariant
 
 

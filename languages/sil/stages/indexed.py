@@ -1,8 +1,8 @@
 """SIL that finds a parameter by counting lambdas, not by its name."""
 
-from languages.sil.closed import names_reach_parameters
-from languages.sil.curried import CURRIED
 from languages.sil.forms import Open, Program, Slot, Var
+from languages.sil.stages.closed import names_reach_parameters
+from languages.sil.stages.curried import CURRIED
 from nanopass import Violation, find, invariant
 
 MAX_DEPTH = 100_000

@@ -23,7 +23,7 @@ from languages.f2c.types import (
 from languages.source import SOURCE, Files
 from nanopass import Pass, replace
 from nanopass.parsing import Grammar
-from passes.f2c.tokens import tokens_of
+from passes.f2c.syntax.tokens import tokens_of
 
 COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 Effect = list[Mention]

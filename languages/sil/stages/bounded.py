@@ -1,8 +1,8 @@
 """SIL whose numbers fit in memory."""
 
-from languages.sil.closed import CLOSED
 from languages.sil.forms import Program
-from languages.sil.surface import literals_are_not_negative, numbers_in
+from languages.sil.stages.closed import CLOSED
+from languages.sil.stages.surface import literals_are_not_negative, numbers_in
 from nanopass import Violation, invariant
 
 MAX_LITERAL = 2_000_000

@@ -1,0 +1,1 @@
+"""The languages from SIL's surface to its internal language, one a file."""

@@ -1,0 +1,1 @@
+"""Types and effects, each rule checked by a pass of its own."""

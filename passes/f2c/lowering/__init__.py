@@ -1,0 +1,1 @@
+"""From a checked program, through the region calculus, to Core."""

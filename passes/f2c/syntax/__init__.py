@@ -1,0 +1,1 @@
+"""From text to the paper's kernel language, in which every name has one meaning."""
