@@ -19,7 +19,7 @@ from languages.f2c.stages.hoisted import HOISTED
 from languages.f2c.type_of import Types
 from languages.f2c.types import ListType, Type
 from nanopass import Pass, contains, find, located, top_down
-from passes.f2c import core_values
+from passes.f2c.lowering import core_values
 
 # No F2C name has a hyphen.
 ENTRY, TOP_LEVEL, RESULT = "show-result", "top-level", "the-result"
