@@ -3,13 +3,11 @@
 import argparse
 import math
 import os
-import shlex
 import shutil
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from io import BytesIO
 
 from nanopass import UsageError
 from stepwell.commands.arguments import Parser, add_program_arguments
@@ -20,12 +18,7 @@ def add_debugging_arguments(parser: Parser, time_help: str) -> None:
     parser.add_argument(
         "--input", metavar="FILE", help="the program's input (default: standard input)"
     )
-    parser.add_argument(
-        "--time",
-        type=_seconds,
-        metavar="SECONDS",
-        help=time_help,
-    )
+    parser.add_argument("--time", type=_seconds, metavar="SECONDS", help=time_help)
     parser.add_argument(
         "--steps", type=_steps, metavar="N", help="a stage that takes more steps counts as endless"
     )
@@ -51,7 +44,7 @@ def _steps(word: str) -> int:
 @contextmanager
 def program_input(arguments: Namespace) -> Iterator[SharedInput]:
     if arguments.input in (None, "-"):
-        yield SharedInput(BytesIO() if "-" in arguments.files else sys.stdin.buffer)
+        yield SharedInput.of(b"") if "-" in arguments.files else SharedInput(sys.stdin.buffer)
         return
     if not os.path.exists(arguments.input):
         raise UsageError(f"there is no input file '{arguments.input}'")
@@ -72,18 +65,3 @@ def progress_line() -> Iterator[Callable[[str], None]]:
         yield show
     finally:
         show("")
-
-
-def verify_command(arguments: Namespace, files: Sequence[str]) -> str:
-    """The command that verifies a dump, whose header holds the other settings."""
-    program = "stepwell"
-    if os.path.basename(sys.argv[0]) == "driver.py":
-        python = os.path.relpath(sys.executable)
-        program = shlex.join([sys.executable if python.startswith("..") else python, sys.argv[0]])
-    words = ["verify", *files]
-    for replacement in arguments.replace_pass:
-        words += ["--replace-pass", replacement]
-    words += ["--no-validate"] * arguments.no_validate
-    words += ["--target", "interp"] * (arguments.target == "interp")
-    words += ["--steps", str(arguments.steps)] * bool(arguments.steps)
-    return f"{program} {shlex.join(words)}"

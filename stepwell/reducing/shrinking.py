@@ -1,18 +1,25 @@
 """Shrink a tree of any language while a predicate holds.
 
-It is greedy: it tries edits from the root down, and keeps each that leaves a lighter, valid program
-for which the predicate holds. Cheap edits that remove much come first.
+The search is greedy. It sweeps the tree from the root down with one kind of edit after another,
+and keeps each edit that leaves a lighter, valid program for which the predicate holds. The edits
+that remove most for the fewest tries come first.
 """
 
+import contextlib
 import time
 from collections.abc import Callable, Iterable
 
 from nanopass import Language, Node, validate
 from nanopass.fields import FieldSpec
 from nanopass.limits import deeply
-from stepwell.reducing.edits import Leaves, parts, simpler_values
+from stepwell.reducing.definitions import without_a_parameter, without_uses
+from stepwell.reducing.edits import Leaves, inner_sequences, parts, simpler_values
 from stepwell.reducing.sequences import thin_out
 from stepwell.reducing.trees import Place, Scales, with_items
+
+Edit = Callable[[Place], Place]  # gives the same place, in the best tree so far
+
+_HEAVY = 300  # an item of this weight costs more to search than to try deleting once more
 
 
 @deeply
@@ -29,10 +36,8 @@ def shrink(
     `seconds` of processor time, the search may stop early.
     """
     search = _Search(tree, language, is_interesting, seconds)
-    try:
+    with contextlib.suppress(_TimeIsUp):
         search.run()
-    except _TimeIsUp:
-        return search.best
     return search.best
 
 
@@ -54,31 +59,41 @@ class _Search:
         self.deadline = None if seconds is None else time.process_time() + seconds
         self.scales = Scales()
         self.leaves = Leaves(tree, language, self.scales)
+        self.tried: set[int] = set()  # fingerprints of whole trees
+        self.settled: set[tuple[object, ...]] = set()  # edits that failed, with their surroundings
 
     def run(self) -> None:
-        while any(self.sweep(edit) for edit in (self.delete, self.hoist, self.simplify)):
-            pass
+        edits = [self.hoist, self.to_leaf, self.dissolve, self.drop_parameters, self.simplify]
+        before = None
+        while self.best is not before:
+            before = self.best
+            for edit in edits:
+                self.visit(Place(self.best), self.delete)  # each edit frees more to be deleted
+                self.visit(Place(self.best), edit)
 
-    def sweep(self, edit: Callable[[Place], Place]) -> bool:
-        before = self.best
-        self.visit(Place(before), edit)
-        return self.best is not before
-
-    def visit(self, place: Place, edit: Callable[[Place], Place]) -> Place:
+    def visit(self, place: Place, edit: Edit) -> Place:
         place = edit(place)
         for field in place.node.form.fields:
-            for index in reversed(range(len(field.items(place.node)) * field.holds_nodes)):
-                place = self.visit(place.below(field, index), edit).parent or place
+            count = len(field.items(place.node)) if field.holds_nodes else 0
+            for index in reversed(range(count)):
+                child = place.below(field, index)
+                is_heavy = field.many and self.scales.weight(child.node) > _HEAVY
+                if is_heavy and self.accept((without := child.spliced([])).root):
+                    place = without
+                else:
+                    place = self.visit(child, edit).parent or place
         return place
 
     def accept(self, tree: Node) -> bool:
         if self.deadline is not None and time.process_time() > self.deadline:
             raise _TimeIsUp
-        if self.scales.weight(tree) >= self.scales.weight(self.best):
+        weight, fingerprint = self.scales.measure(tree)
+        if weight >= self.scales.weight(self.best) or fingerprint in self.tried:
             return False
+        self.tried.add(fingerprint)
         try:
             validate(tree, self.language)
-        except Exception:
+        except Exception:  # a `Violation`, or a checker's crash on what no pass would make
             return False
         if not self.is_interesting(tree):
             return False
@@ -86,9 +101,29 @@ class _Search:
         return True
 
     def first_of(self, place: Place, candidates: Iterable[Node]) -> Place:
+        """Take the first candidate that will do. One that failed here before is not tried again."""
+        around = place.parent and place.parent.node, place.field, place.index_in_field
         for candidate in candidates:
-            if self.accept((edited := place.holding(candidate)).root):
-                return edited
+            attempt = (place.node, self.scales.measure(candidate), *around)
+            if attempt not in self.settled:
+                self.settled.add(attempt)
+                if self.accept((edited := place.holding(candidate)).root):
+                    return edited
+        return place
+
+    def repeatedly(self, place: Place, candidates: Callable[[Place], Iterable[Node]]) -> Place:
+        while (edited := self.first_of(place, candidates(place))) is not place:
+            place = edited
+        return place
+
+    def each_child(self, place: Place, parents: Callable[[Place], Iterable[Node]]) -> Place:
+        """Try, for each item of the node's sequences, some new nodes to replace the node."""
+        for field in place.node.form.fields:
+            index = len(field.items(place.node)) if field.many and field.holds_nodes else 0
+            while index:
+                index -= 1
+                place = self.first_of(place, parents(place.below(field, index)))
+                index = min(index, len(field.items(place.node)))
         return place
 
     def delete(self, place: Place) -> Place:
@@ -104,8 +139,33 @@ class _Search:
         return holding(thin_out(field.items(place.node), lambda s: self.accept(holding(s).root)))
 
     def hoist(self, place: Place) -> Place:
-        return self.first_of(place, parts(place.node, place.sorts(self.language)))
+        """Put a part in place of the whole: an operand for a sum, a body for its loop."""
+
+        def unwrapped(item: Place) -> Iterable[Node]:
+            sequences = inner_sequences(item.node, item.sorts(self.language))
+            return (item.spliced(items).node for items in sequences)
+
+        place = self.repeatedly(place, lambda at: parts(at.node, at.sorts(self.language)))
+        return self.each_child(place, unwrapped)
+
+    def to_leaf(self, place: Place) -> Place:
+        return self.first_of(place, self.leaves.for_place(place, place.sorts(self.language)))
+
+    def dissolve(self, place: Place) -> Place:
+        """Remove a definition that is still in use: an item of a sequence, or a `let` by itself."""
+        for body in parts(place.node, place.sorts(self.language))[-1:]:
+            place = self.first_of(place, without_uses(place.node, body))
+        return self.each_child(place, lambda item: without_uses(item.node, item.spliced([]).node))
+
+    def drop_parameters(self, place: Place) -> Place:
+        scope = place.node
+        while (place := self.each_child(place, _without_a_parameter)).node is not scope:
+            scope = place.node
+        return place
 
     def simplify(self, place: Place) -> Place:
-        leaves = self.leaves.for_place(place, place.sorts(self.language))
-        return self.first_of(place, [*leaves, *simpler_values(place.node)])
+        return self.repeatedly(place, lambda at: simpler_values(at.node))
+
+
+def _without_a_parameter(item: Place) -> Iterable[Node]:
+    return without_a_parameter(item.node, item.parent.node) if item.parent else ()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from nanopass import Language, Node, replace
 from nanopass.fields import FieldSpec, Mark
@@ -21,14 +22,6 @@ class Place(NamedTuple):
     def below(self, field: FieldSpec, index: int) -> "Place":
         return Place(field.items(self.node)[index], self, field, index)
 
-    def children(self) -> list["Place"]:
-        return [
-            self.below(field, index)
-            for field in self.node.form.fields
-            if field.holds_nodes
-            for index in range(len(field.items(self.node)))
-        ]
-
     def sorts(self, language: Language) -> tuple[type, ...]:
         """What the grammar admits here."""
         if self.parent is None or self.field is None:
@@ -39,10 +32,14 @@ class Place(NamedTuple):
         """This place in a copy of the tree where `node` stands in it."""
         if self.parent is None or self.field is None:
             return Place(node)
+        return Place(node, self.spliced([node]), self.field, self.index_in_field)
+
+    def spliced(self, nodes: Sequence[Node]) -> "Place":
+        """The parent's place in a copy of the tree where `nodes` stand here."""
+        assert self.parent and self.field
         items = list(self.field.items(self.parent.node))
-        items[self.index_in_field] = node
-        parent = self.parent.holding(with_items(self.parent.node, self.field, items))
-        return Place(node, parent, self.field, self.index_in_field)
+        items[self.index_in_field : self.index_in_field + 1] = nodes
+        return self.parent.holding(with_items(self.parent.node, self.field, items))
 
     @property
     def root(self) -> Node:
@@ -58,34 +55,52 @@ def with_items(node: Node, field: FieldSpec, items: Sequence[object]) -> Node:
     return replace(node, **{field.name: value})
 
 
+def holds_names(field: FieldSpec) -> bool:
+    return field.types == (str,) and Mark.QUOTED not in field.marks
+
+
 def own_names(node: Node) -> Iterator[str]:
     """The names in a node's own fields, whether or not they are declared as binders and uses."""
-    for field in node.form.fields:
-        if field.types == (str,) and Mark.QUOTED not in field.marks:
-            yield from field.items(node)
+    for field in filter(holds_names, node.form.fields):
+        yield from field.items(node)
+
+
+class Measure(NamedTuple):
+    weight: int  # each edit must lower it, so the search ends
+    fingerprint: int  # equal for equal trees
 
 
 class Scales:
-    """Weighs trees, remembering the subtrees that it has seen. Shrinking lowers the weight."""
+    """Measures trees, remembering the subtrees that it has seen."""
 
     def __init__(self) -> None:
-        self._weights: dict[Node, int] = {}
+        self._known: WeakKeyDictionary[Node, Measure] = WeakKeyDictionary()
 
     def weight(self, node: Node) -> int:
-        if node not in self._weights:
-            total = _SHARED_NODE if node.is_interned else _NODE
-            for field in node.form.fields:
-                for item in field.items(node):
-                    total += self.weight(item) if field.holds_nodes else _plain_weight(item, field)
-            self._weights[node] = total
-        return self._weights[node]
+        return self.measure(node).weight
+
+    def measure(self, node: Node) -> Measure:
+        if known := self._known.get(node):
+            return known
+        weight = _SHARED_NODE if node.is_interned else _NODE
+        contents: list[object] = [node.form]
+        for field in node.form.fields:
+            for item in field.items(node):
+                if field.holds_nodes:
+                    part = self.measure(item)
+                else:
+                    part = Measure(_plain_weight(item, field), hash(repr(item)))
+                weight += part.weight
+                contents += [field, part.fingerprint]
+        self._known[node] = measure = Measure(weight, hash(tuple(contents)))
+        return measure
 
 
 def _plain_weight(value: object, field: FieldSpec) -> int:
     if value == field.default:
         return 0
     match value:
-        case str() if Mark.QUOTED not in field.marks:
+        case str() if holds_names(field):
             return _NAME
         case str() | bytes():
             return len(value)

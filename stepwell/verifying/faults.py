@@ -39,12 +39,24 @@ class Fault:
     behaviour: Behaviour | None = None  # at `bad`
     remark: str = ""  # how the blame was placed, where that is not plain
 
+    @property
+    def last_unharmed(self) -> int:
+        """The latest position from which a program can still meet the fault."""
+        pipeline = self.bad.pipeline
+        if self.good and self.good.pipeline is not pipeline:
+            pairs = zip(self.good.pipeline.declared, pipeline.declared, strict=False)
+            return next((i for i, (one, other) in enumerate(pairs) if one is not other), 0)
+        positions = [pipeline.position_after(name) - 1 for name in self.suspects]
+        return min([*positions, (self.good or self.bad).position])
+
 
 class Limits(NamedTuple):
     """For one pass or one run."""
 
     seconds: float
     slack: int  # see `step_limit_after`
+    steps: int | None = None  # for the run that is still right
+    trusted: int = 0  # up to this position, passes are not validated
 
 
 def shows(fault: Fault, program: Program, stdin: SharedInput, limits: Limits) -> bool:
@@ -61,10 +73,10 @@ def shows(fault: Fault, program: Program, stdin: SharedInput, limits: Limits) ->
     if fault.difference is None:
         return False
     if before is None or fault.good is None:
-        return _run(after, fault.bad, stdin, limits.seconds, None).ending is Ending.STUCK
+        return _run(after, fault.bad, stdin, limits.seconds, limits.steps).ending is Ending.STUCK
     if after.tree is before.tree and after.language is before.language and fault.suspects:
         return False
-    expected = _run(before, fault.good, stdin, limits.seconds, None)
+    expected = _run(before, fault.good, stdin, limits.seconds, limits.steps)
     if not expected.is_complete:
         return False
     step_limit = step_limit_after(expected, limits.slack)
@@ -73,10 +85,12 @@ def shows(fault: Fault, program: Program, stdin: SharedInput, limits: Limits) ->
 
 
 def reach(program: Program, point: Point, limits: Limits) -> Program:
-    program = replace(program, pipeline=point.pipeline)
-    for step in point.pipeline.between(program.position, point.position):
+    pipeline, validating = point.pipeline, program.validating
+    for step in pipeline.between(program.position, point.position):
+        is_trusted = pipeline.position_after(step.name) <= limits.trusted
+        program = replace(program, pipeline=pipeline, validating=validating and not is_trusted)
         program = advance(program, step, limits.seconds)
-    return program
+    return replace(program, pipeline=pipeline, validating=validating)
 
 
 def _run(

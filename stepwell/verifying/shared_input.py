@@ -21,6 +21,12 @@ class SharedInput:
         self._source = source
         self._data: bytes | None = None
 
+    @classmethod
+    def of(cls, data: bytes) -> "SharedInput":
+        shared = cls(io.BytesIO())
+        shared._data = data
+        return shared
+
     @property
     def data(self) -> bytes:
         if self._data is None:

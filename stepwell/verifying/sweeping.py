@@ -114,7 +114,7 @@ class Sweep:
     def executable_time(self) -> float:
         seen = self.reference or Behaviour(Ending.OUT_OF_TIME)
         if seen.is_complete:
-            return 5 + 4 * seen.seconds
+            return 3 + 4 * seen.seconds
         # A program that writes for ever must be stopped before it fills the memory.
         rate = _SPEED_UP * (1 + len(seen.stdout) + len(seen.stderr)) / max(seen.seconds, 0.01)
         return min(self.full_time, max(_MAX_OUTPUT_BYTES / rate, 1))
