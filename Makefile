@@ -8,7 +8,7 @@ STEPWELL := $(BIN)/python driver.py
 PYTEST := $(BIN)/python -m pytest
 DEMO := examples/sil/demo.sil
 
-.PHONY: demo setup test test-slow snapshots docs lint
+.PHONY: demo setup test test-slow snapshots docs lint bench
 
 demo: .venv/installed  ## compile an example, show a stage, and run it on WebAssembly
 	cat $(DEMO)
@@ -35,6 +35,9 @@ lint: setup  ## check style, types and the direction of imports
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/installed  ## measure speed beside the peers; PARTS="kernels sil" picks some
+	$(BIN)/python -m bench $(PARTS)
 
 $(BIN)/python:
 	@test -n "$(PYTHON)" || { echo "Stepwell needs Python 3.11 or later: make PYTHON=PATH"; exit 2; }
