@@ -18,6 +18,7 @@ class Outcome(NamedTuple):
         """The reason, if the program trapped."""
         _, mark, reason = self.stderr.rpartition(b"trap: ")
         trapped = mark and self.status == Trap.exit_status
+        reason = reason.partition(b"\n  in ")[0]  # the trace of `-g`
         return reason.decode(errors="replace").strip() if trapped else None
 
 

@@ -86,7 +86,7 @@ class Program:
 
         if self.interpreted:
             return self._first_to_interpret().interpret(stdin)
-        return execute(self.build(), self.target, stdin, timeout)
+        return execute(self.build(), self.target, stdin, timeout, self.pipeline.options.has("g"))
 
     def interpret(self, stdin: bytes | None = b"", *, step_limit: int | None = None) -> Outcome:
         """Run this very stage in its language's interpreter. `stdin` is as for `run`."""

@@ -8,10 +8,12 @@ def assemble(text: str, target: str) -> bytes:
     return wasm.assemble(text) if target == "wasm" else native.assemble(text)
 
 
-def execute(binary: bytes, target: str, stdin: bytes | None, timeout: float | None) -> Outcome:
-    """With `stdin=None` the program inherits this process's streams."""
+def execute(
+    binary: bytes, target: str, stdin: bytes | None, timeout: float | None, tracing: bool = False
+) -> Outcome:
+    """With `stdin=None` the program inherits this process's streams. `tracing` is for wasm."""
     if target == "wasm":
         from stepwell.toolchain.wasm_host import run_module
 
-        return run_module(binary, stdin, timeout)
+        return run_module(binary, stdin, timeout, tracing)
     return native.execute(binary, target, stdin, timeout)

@@ -15,6 +15,8 @@ from stepwell.toolchain.tools import scratch_folder
 try:
     import wasmtime
     from wasmtime._bindings import wasmtime_config_async_stack_size_set
+
+    from stepwell.toolchain.wasm_traces import is_from_exit, trace_of, trap_on_failure
 except ImportError:
     raise UsageError(
         "wasmtime is missing; `pip install wasmtime`, or use --target interp"
@@ -33,13 +35,16 @@ class _Exit(Exception):
         self.status = status
 
 
-def run_module(binary: bytes, stdin: bytes | None, timeout: float | None) -> Outcome:
+def run_module(
+    binary: bytes, stdin: bytes | None, timeout: float | None, tracing: bool = False
+) -> Outcome:
+    """With `tracing`, a trap's message is followed by the functions that were running."""
     wasi = wasmtime.WasiConfig()
     if stdin is None:
         wasi.inherit_stdin()
         wasi.inherit_stdout()
         wasi.inherit_stderr()
-        status, last_words = _run(binary, wasi, timeout)
+        status, last_words = _run(binary, wasi, timeout, tracing)
         sys.stderr.write(last_words)
         return Outcome(status)
     with scratch_folder() as folder:
@@ -47,20 +52,25 @@ def run_module(binary: bytes, stdin: bytes | None, timeout: float | None) -> Out
         wasi.stdin_file = str(folder / "stdin")
         wasi.stdout_file = str(folder / "stdout")
         wasi.stderr_file = str(folder / "stderr")
-        status, last_words = _run(binary, wasi, timeout)
+        status, last_words = _run(binary, wasi, timeout, tracing)
         stderr = (folder / "stderr").read_bytes() + last_words.encode()
         return Outcome(status, (folder / "stdout").read_bytes(), stderr)
 
 
 @deeply  # the module's stack is part of this thread's
-def _run(binary: bytes, wasi: wasmtime.WasiConfig, timeout: float | None) -> tuple[int, str]:
+def _run(
+    binary: bytes, wasi: wasmtime.WasiConfig, timeout: float | None, tracing: bool
+) -> tuple[int, str]:
     """The exit status, and the message of a trap that the host caught."""
     engine = _engine(interruptible=timeout is not None)
     store = wasmtime.Store(engine)
     store.set_wasi(wasi)
     store.set_epoch_deadline(1)
+    linker = _linker(engine)
+    if tracing:
+        trap_on_failure(linker, store)
     try:
-        exports = _linker(engine).instantiate(store, wasmtime.Module(engine, binary)).exports(store)
+        exports = linker.instantiate(store, wasmtime.Module(engine, binary)).exports(store)
     except wasmtime.WasmtimeError as error:
         if "mmap" in str(error) or "memory" in str(error):
             return Trap.exit_status, f"{Trap('out of memory')}\n"
@@ -79,10 +89,13 @@ def _run(binary: bytes, wasi: wasmtime.WasiConfig, timeout: float | None) -> tup
     except wasmtime.Trap as trap:
         if trap.trap_code is wasmtime.TrapCode.INTERRUPT:
             raise TimedOut(timeout) from None
+        trace = trace_of(trap) if tracing else ""
+        if tracing and is_from_exit(trap):
+            return Trap.exit_status, trace  # the program has flushed, and given the reason
         store.set_epoch_deadline(_NEVER)
         with contextlib.suppress(wasmtime.Trap):
             call("flush")  # what the program printed before the trap
-        return Trap.exit_status, f"{Trap(_reason(trap))}\n"
+        return Trap.exit_status, f"{Trap(_reason(trap))}\n{trace}"
     return 0, ""
 
 
