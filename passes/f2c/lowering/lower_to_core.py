@@ -18,7 +18,7 @@ from languages.f2c.late_forms import DeclareGlobal, Define, HoistedProgram
 from languages.f2c.stages.hoisted import HOISTED
 from languages.f2c.type_of import Types
 from languages.f2c.types import ListType, Type
-from nanopass import Pass, contains, find, located, top_down
+from nanopass import Pass, at, contains, find, located, top_down
 from passes.f2c.lowering import core_values
 
 # No F2C name has a hyphen.
@@ -41,12 +41,12 @@ class LowerToCore(Pass, source=HOISTED, target=CORE, consumes=[Type, f.Block, f.
 
     def entry(self, program: HoistedProgram) -> list[c.Function]:
         result = self.core_types.of(program.result)
-        compute = c.Let(RESULT, result, c.Call(TOP_LEVEL, []))
-        show = core_values.observation(c.Var(RESULT), program.result, program.was_abstraction)
-        return [
-            c.Function(TOP_LEVEL, [], result, self.block(program.body)),
-            c.Function(ENTRY, [], I32, [compute, *show, c.Return(c.Int(I32, 0))]),
-        ]
+        top_level = c.Function(TOP_LEVEL, [], result, self.block(program.body))
+        with at(program.body.ending.span):  # the statement that gives what is shown
+            compute = c.Let(RESULT, result, c.Call(TOP_LEVEL, []))
+            show = core_values.observation(c.Var(RESULT), program.result, program.was_abstraction)
+            entry = c.Function(ENTRY, [], I32, [compute, *show, c.Return(c.Int(I32, 0))])
+        return [top_level, entry]
 
     @located
     def hoisted_function(self, s: Define) -> c.Function:

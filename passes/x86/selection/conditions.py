@@ -6,6 +6,7 @@ from languages.low import forms as low
 from languages.low.forms import Access, Operator
 from languages.x86 import forms as x86
 from languages.x86.mnemonics import FLOAT_WIDTHS, OPPOSITE, Condition, Opcode, Width
+from nanopass import located
 from passes.x86.selection.builder import COMPARING, WIDTHS
 from passes.x86.selection.operands import Operands, immediate
 
@@ -26,6 +27,7 @@ _NARROW = {Access.U8: Width.B, Access.I8: Width.B, Access.U16: Width.W, Access.I
 
 
 class Conditions(Operands, ABC):
+    @located
     def condition(self, test: low.Expr) -> Condition:
         """Set the flags, and return the condition that holds if `test` is not 0."""
         if not (isinstance(test, low.Binary) and test.operator in COMPARING):
