@@ -1,8 +1,11 @@
-"""Tell a source file's keywords from its names, so that the page needs no list for each language."""
+"""Tell keywords from names, so that the page needs no list of them for each language."""
 
 import re
+from collections.abc import Iterable
 
-from nanopass import Node, Source, walk
+from nanopass import Language, Node, Source, walk
+from nanopass.fields import Mark
+from nanopass.text.notation import heads_of
 
 _WORD = re.compile(r"[^\W\d]\w*")
 
@@ -14,7 +17,13 @@ def keywords_of(source: Source, parsed: Node) -> list[str]:
     for node in walk(parsed):
         is_parsed |= node.span is not None and node.span.source is source
         for field in node.form.fields:
-            if field.types == (str,):
+            if field.types == (str,) and Mark.QUOTED not in field.marks:
                 strings.update(field.items(node))
     names = {word for string in strings for word in _WORD.findall(string)}
     return sorted(set(_WORD.findall(source.text)) - names) if is_parsed else []
+
+
+def tags_of(languages: Iterable[Language]) -> list[str]:
+    """The words that start a form in a dump. Any other word after a bracket is a name."""
+    forms = {cls.form for language in languages for cls in language.forms}
+    return sorted({word for form in forms for word in heads_of(form)})

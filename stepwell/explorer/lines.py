@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from nanopass import Language, Node, Span
 from nanopass.text.printer import Extent, to_mapped_text
+from stepwell.snapshots import SUPPORT_PREFIX
 
 Run = tuple[str, Span | None]
 
@@ -42,8 +43,9 @@ def lines_of_listing(tree: Node, listing: Sequence[tuple[str, Node | None]]) -> 
     lines: list[Line] = []
     definition = None
     for text, node in listing:
-        definition = node if node in definitions else definition if text else None
+        definition = node if node in definitions else definition
         lines += [Line([(each, node and node.span)], definition) for each in text.split("\n")]
+        definition = definition if text else None
     return lines
 
 
@@ -54,15 +56,22 @@ def name_of(node: Node | None) -> str:
 
 def is_function(node: Node | None) -> bool:
     """Whether a definition holds code, as opposed to data or a type."""
-    return node is not None and node.starts_line and (node.form.unit or hasattr(node, "body"))
+    if node is None or not node.starts_line:
+        return False
+    value = getattr(node, "value", None)  # as in `var f = fun ...`
+    return node.form.unit or hasattr(node, "body") or hasattr(value, "body")
 
 
 def _definitions(tree: Node) -> Iterator[Node]:
-    """The named members of the program or of its modules, and the outermost other functions."""
+    """The named members of the program or of its modules, and the outermost other functions.
+
+    A module of support code counts as one definition.
+    """
     pending = [(member, True) for member in tree.children()]
     while pending:
         node, is_member = pending.pop()
-        is_module = any(child.form.unit for child in node.children())
+        holds_units = any(child.form.unit for child in node.children())
+        is_module = holds_units and not name_of(node).startswith(SUPPORT_PREFIX)
         if name_of(node) and not is_module and (is_member or is_function(node)):
             yield node
         else:

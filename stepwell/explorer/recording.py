@@ -11,7 +11,7 @@ from nanopass.pipeline import Stage
 from nanopass.text.grammar import difference_between, grammar_of
 from passes.ends import BackEnd
 from stepwell.catalogue import describe
-from stepwell.explorer.keywords import keywords_of
+from stepwell.explorer.keywords import keywords_of, tags_of
 from stepwell.explorer.lines import lines_of_listing, lines_of_stage
 from stepwell.explorer.tables import Tables
 from stepwell.program import Program
@@ -46,6 +46,7 @@ def record(program: Program, stop_after: str | None = None) -> Data:
         "optimised": pipeline.options.optimise,
         "firstStage": first,
         "steps": steps,
+        "tags": tags_of(languages),
         "languages": {each.name: _about_language(each) for each in dict.fromkeys(languages)},
     }
 

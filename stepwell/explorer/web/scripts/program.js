@@ -71,4 +71,6 @@ export const spans = recording.spans.map((span) =>
   span && span[1] < span[2] ? { source: span[0], start: span[1], end: span[2] } : null,
 );
 
+export const tags = new Set(recording.tags);
+
 export const { sources, languages, lang, target, optimised } = recording;

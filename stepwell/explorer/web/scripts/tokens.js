@@ -1,7 +1,7 @@
 // Split a stage's lines into tokens, and draw them in colour.
 
 import { element, hueOf } from "explorer/elements.js";
-import { target } from "explorer/program.js";
+import { tags, target } from "explorer/program.js";
 
 const STRING = String.raw`(?<string>"(?:[^"\\]|\\.)*")`;
 const SPACE_OR_BRACKET = String.raw`(?<space>\s+)|(?<bracket>[()[\]])`;
@@ -33,7 +33,7 @@ function kindInDump(word, earlier) {
   if (NUMBER.test(word)) return "number";
   if (REGISTER.test(word)) return "register";
   if (TYPE.test(word)) return "type";
-  return earlier.at(-1)?.text === "(" ? "keyword" : "name";
+  return earlier.at(-1)?.text === "(" && tags.has(word) ? "keyword" : "name";
 }
 
 function kindInListing(word, earlier) {
@@ -44,10 +44,18 @@ function kindInListing(word, earlier) {
     return word.includes("/opcode") ? "keyword" : word.includes("/") ? "name" : "number";
   }
   if (isFirst) return word.startsWith(".") ? "attribute" : "keyword";
+  if (earlier.at(-1).text === "(" && /^[a-z]/.test(word)) return "keyword";
   return word === "," ? "bracket" : kindInDump(word, earlier);
 }
 
 const MAX_HANGING = 20;
+
+export const widthOf = (space) => space.replaceAll("\t", "    ").length;
+
+/** Makes a line that wraps go on a little to the right of where it starts. */
+export function hangFrom(drawn, indent) {
+  drawn.style.setProperty("--hanging", `${Math.min(indent, MAX_HANGING) + 2}ch`);
+}
 
 /** A line of `part`. `marked` holds the indices of the tokens that changed. */
 export function drawLine(line, part, { isListing = false, marked = null, dedent = 0 } = {}) {
@@ -55,13 +63,14 @@ export function drawLine(line, part, { isListing = false, marked = null, dedent 
   let indent = 0;
   tokensOf(line, isListing).forEach((token, index) => {
     if (index === 0 && token.kind === "space") {
-      indent = Math.max(token.text.replaceAll("\t", "    ").length - dedent, 0);
+      indent = Math.max(widthOf(token.text) - dedent, 0);
       drawn.append(" ".repeat(indent));
       return;
     }
     const piece = element(`span.${token.kind}`, { textContent: token.text });
     piece.dataset.span = token.span;
-    if (marked?.has(index)) piece.classList.add("changed");
+    const joinsMarks = token.kind === "space" && marked?.has(index - 1) && marked.has(index + 1);
+    if (marked?.has(index) || joinsMarks) piece.classList.add("changed");
     const region = part.regions.get(isListing ? token.text.replace("$", "") : token.text);
     if (region !== undefined) {
       piece.classList.add("region");
@@ -69,6 +78,6 @@ export function drawLine(line, part, { isListing = false, marked = null, dedent 
     }
     drawn.append(piece);
   });
-  drawn.style.setProperty("--hanging", `${Math.min(indent, MAX_HANGING) + 2}ch`);
+  hangFrom(drawn, indent);
   return drawn;
 }

@@ -1,27 +1,56 @@
 // A function's control-flow graph, with each block's code in its box.
 
-import { element, svgElement } from "explorer/elements.js";
+import { element, notice, svgElement } from "explorer/elements.js";
 import { functionToDraw } from "explorer/graphs/choice.js";
 import { layOut } from "explorer/graphs/layers.js";
 import { light, lightingOf } from "explorer/origins.js";
 import { drawLine } from "explorer/tokens.js";
 
-const MOST_BLOCKS = 600;
+const MOST_BLOCKS = 1000;
+const MOST_BLOCKS_WITH_CODE = 30;
 const EDGE_KINDS = { then: "then", otherwise: "otherwise", back: "back to a loop's head" };
 
 const legend = () =>
   Object.entries(EDGE_KINDS).map(([kind, text]) => element(`span.edge.${kind}`, {}, text));
 
+let wantsCode = null; // once the reader has said
+
 export function drawFlow(root) {
   const part = functionToDraw(root, "flow", "control-flow graph", legend);
   if (!part) return;
   if (part.flow.length > MOST_BLOCKS) {
-    root.append(element("p.notice", {}, `Its ${part.flow.length} blocks are too many to draw.`));
-    return;
+    return root.append(notice(`Its ${part.flow.length} blocks are too many to draw.`));
   }
+  const checked = wantsCode ?? part.flow.length <= MOST_BLOCKS_WITH_CODE;
+  const withCode = element("input", { type: "checkbox", checked });
+  const zoom = element("input", { type: "range", min: 0.2, max: 1.2, step: 0.01 });
+  const frame = element("div.canvas", { tabIndex: 0 });
+  const controls = [["Zoom ", zoom], [withCode, " Code in the blocks"]];
+  root.append(frame, element("div.footer", {}, controls.map((each) => element("label", {}, each))));
+
+  const relight = () => light(frame, lightingOf([part]));
+  function redraw() {
+    const graph = drawGraph(frame, part, withCode.checked);
+    zoom.value = Math.max(Math.min(1, (frame.clientWidth - 60) / graph.offsetWidth), 0.7);
+    zoom.oninput = () => (graph.style.zoom = zoom.value);
+    zoom.oninput();
+    relight();
+    const focus = graph.querySelector(".block:has(.lit)") ?? graph.querySelector(".block");
+    focus.scrollIntoView({ block: "nearest", inline: "center" });
+  }
+  withCode.onchange = () => {
+    wantsCode = withCode.checked;
+    redraw();
+  };
+  redraw();
+  return { relight };
+}
+
+/** The blocks are drawn first, so that the layout can go by their sizes. */
+function drawGraph(frame, part, withCode) {
   const drawn = part.flow.map((block) => drawBlock(block, part));
-  const canvas = element("div.flow", {}, drawn);
-  const frame = root.appendChild(element("div.canvas", { tabIndex: 0 }, canvas));
+  const graph = element(withCode ? "div.flow" : "div.flow.labels-only", {}, drawn);
+  frame.replaceChildren(graph);
   const { boxes, edges, width, height } = layOut(
     part.flow.map(({ successors }, index) => {
       const { offsetWidth, offsetHeight } = drawn[index];
@@ -31,16 +60,10 @@ export function drawFlow(root) {
   boxes.forEach((box, index) => {
     Object.assign(drawn[index].style, { left: `${box.x - box.width / 2}px`, top: `${box.top}px` });
   });
-  Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+  Object.assign(graph.style, { width: `${width}px`, height: `${height}px` });
   const arrows = edges.map((edge) => drawEdge(edge, boxes, part.flow[edge.from].successors.length));
-  canvas.prepend(svgElement("svg", { width, height }, arrows));
-  addZoom(root, frame, canvas, width);
-
-  const relight = () => light(canvas, lightingOf([part]));
-  relight();
-  const focus = canvas.querySelector(".lit")?.closest(".block") ?? drawn[0];
-  focus.scrollIntoView({ block: "nearest", inline: "center" });
-  return { relight };
+  graph.prepend(svgElement("svg", { width, height }, arrows));
+  return graph;
 }
 
 function drawBlock({ label, start, end }, part) {
@@ -52,7 +75,8 @@ function drawBlock({ label, start, end }, part) {
     if (token.textContent === label && token.matches(".name, .string")) break;
   }
   if (!lines[0].textContent.trim()) lines.shift();
-  return element("div.block.code", {}, element("div.block-label", {}, label), lines);
+  const title = lines.map((line) => line.textContent).join("\n");
+  return element("div.block.code", {}, element("div.block-label", { title }, label), lines);
 }
 
 function drawEdge(edge, boxes, choices) {
@@ -84,13 +108,4 @@ function loopBeside({ x, width, top, height }) {
     { x: right - 18, y: bottom + 24 },
     { x: right - 28, y: bottom },
   ];
-}
-
-function addZoom(root, frame, canvas, width) {
-  const fitting = Math.min(1, (frame.clientWidth - 60) / width);
-  const zoom = element("input", { type: "range", min: 0.2, max: 1.2, step: 0.01 });
-  zoom.value = Math.max(fitting, 0.7);
-  zoom.oninput = () => (canvas.style.zoom = zoom.value);
-  zoom.oninput();
-  root.append(element("label.footer", {}, "Zoom ", zoom));
 }

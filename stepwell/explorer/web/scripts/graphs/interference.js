@@ -6,6 +6,7 @@ import { functionToDraw } from "explorer/graphs/choice.js";
 const MOST_EDGES = 20_000;
 const NODE_SPACING = 17;
 const LEAST_RADIUS = 190;
+const MOST_WITH_LEVEL_LABELS = 18;
 const CHARACTER_WIDTH = 7.3;
 
 const legend = ({ interference: { variables, edges } }) =>
@@ -28,7 +29,8 @@ export function drawInterference(root) {
     return svgElement("line", { x1, y1, x2, y2, class: other < variables ? "" : "to-register" });
   });
   const nodes = names.map((name, index) => {
-    const node = drawNode(labels[index], angles[index], radius, index >= variables);
+    const label = drawLabel(labels[index], angles[index], names.length <= MOST_WITH_LEVEL_LABELS);
+    const node = drawNode(points[index], index >= variables, label);
     const place = places.indexOf(index < variables ? homeOf.get(name) : name);
     node.classList.toggle("coloured", place >= 0);
     node.style.setProperty("--hue", hueOf(place));
@@ -58,14 +60,20 @@ export function drawInterference(root) {
   pointAt(null);
 }
 
-/** A variable is round and a register square. Labels point outwards, and are never upside down. */
-function drawNode(label, angle, radius, isRegister) {
+function drawNode([x, y], isRegister, label) {
   const shape = isRegister
     ? svgElement("rect", { x: -6, y: -6, width: 12, height: 12 })
     : svgElement("circle", { r: 7 });
-  const isLeft = Math.cos(angle) < -0.01;
-  const placing = isLeft ? { x: -13, transform: "rotate(180)", "text-anchor": "end" } : { x: 13 };
-  const transform = `rotate(${(angle * 180) / Math.PI}) translate(${radius})`;
-  const text = svgElement("text", { ...placing, dy: "0.35em" }, label);
-  return svgElement("g", { class: "node", tabindex: 0, transform }, shape, text);
+  const transform = `translate(${x} ${y})`;
+  return svgElement("g", { class: "node", tabindex: 0, transform }, shape, label);
+}
+
+/** Outside the circle: level where there is room, or else along the radius and right way up. */
+function drawLabel(text, angle, isLevel) {
+  const [across, down] = [Math.cos(angle), Math.sin(angle)];
+  const isLeft = across < -0.01;
+  const turn = isLevel ? 0 : (angle * 180) / Math.PI + (isLeft ? 180 : 0);
+  const anchor = isLevel && Math.abs(across) < 0.01 ? "middle" : isLeft ? "end" : "start";
+  const transform = `translate(${15 * across} ${17 * down}) rotate(${turn})`;
+  return svgElement("text", { transform, "text-anchor": anchor, dy: "0.35em" }, text);
 }

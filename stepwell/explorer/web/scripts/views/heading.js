@@ -4,7 +4,7 @@ import { byId, counted, element, link, prose } from "explorer/elements.js";
 import { move, position } from "explorer/position.js";
 import { SIGN_CLASSES } from "explorer/views/about.js";
 
-const MOST_CHIPS = 9;
+const MOST_CHIPS = 7;
 
 export const milliseconds = (time) => `${time.toFixed(time < 10 ? 1 : 0)} ms`;
 
@@ -30,18 +30,24 @@ const showAbout = () => move({ view: "about" });
 function chips(step) {
   const name = (language) => element("code", {}, language);
   if (step.source === step.target) return [element("span", {}, "Stays in ", name(step.source))];
-  const rest = step.grammarChange.length - MOST_CHIPS;
-  return [
-    element("span", {}, name(step.source), " → ", name(step.target)),
-    ...step.grammarChange.slice(0, MOST_CHIPS).map(drawChip),
-    rest > 0 && link(`and ${rest} more`, showAbout),
-  ];
+  const route = element("span", {}, name(step.source), " → ", name(step.target));
+  if (step.grammarChange.length <= MOST_CHIPS) return [route, ...step.grammarChange.map(drawChip)];
+  const kinds = Map.groupBy(step.grammarChange, (change) => `${change[0]} ${nounOf(change)}`);
+  const totals = [...kinds.values()].map((changes) =>
+    chip(changes[0], counted(changes.length, nounOf(changes[0])), changes.join("\n")),
+  );
+  return [route, ...totals];
 }
+
+const nounOf = (change) => (change.includes(" ::= ") ? "form" : "invariant");
 
 /** `+ Expr ::= (if test:Expr …)` is shortened to `+ if`, and `- invariant typed` to `− typed`. */
 function drawChip(change) {
-  const [, sign, sort, word] = /^(.) (\S+) (?:::= \(?)?([^\s)]*)/.exec(change);
-  const label = `${sign.replace("-", "−")} ${!word || word.includes(":") ? sort : word}`;
-  const classes = `${SIGN_CLASSES[sign]}${sort === "invariant" ? ".invariant" : ""}`;
-  return element(`button.chip.${classes}`, { title: change, onclick: showAbout }, label);
+  const [, sort, word] = /^. (\S+) (?:::= \(?)?([^\s)]*)/.exec(change);
+  return chip(change, !word || word.includes(":") ? sort : word, change);
+}
+
+function chip(change, label, title) {
+  const selector = `button.chip.${SIGN_CLASSES[change[0]]}.${nounOf(change)}`;
+  return element(selector, { title, onclick: showAbout }, `${change[0].replace("-", "−")} ${label}`);
 }

@@ -6,6 +6,7 @@ import { move, position } from "explorer/position.js";
 import { sources } from "explorer/program.js";
 import { shownParts } from "explorer/shown.js";
 import { sourceLines } from "explorer/source_tokens.js";
+import { hangFrom, widthOf } from "explorer/tokens.js";
 
 let shown = null; // the number of the source on show
 let tokens = []; // its tokens' elements, each with the `range` that it covers
@@ -33,7 +34,9 @@ function showFile(source) {
   const lines = sourceLines(source).map((line, index) => {
     const range = line.length ? { source, start: line[0].start, end: line.at(-1).end } : null;
     const number = element("span.line-number", { range }, String(index + 1));
-    return element("div.source-line", {}, number, element("div.line", {}, line.map(drawToken)));
+    const text = element("div.line", {}, line.map(drawToken));
+    hangFrom(text, line[0]?.kind === "space" ? widthOf(line[0].text) : 0);
+    return element("div.source-line", {}, number, text);
   });
   byId("source-text").replaceChildren(element("div", {}, lines));
   byId("source-text").scrollTop = 0;

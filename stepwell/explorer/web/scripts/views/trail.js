@@ -5,7 +5,7 @@ import { hasLit, light, lightingOf } from "explorer/origins.js";
 import { move, position } from "explorer/position.js";
 import { steps } from "explorer/program.js";
 import { shownParts } from "explorer/shown.js";
-import { drawLine } from "explorer/tokens.js";
+import { drawLine, widthOf } from "explorer/tokens.js";
 
 const MOST_LINES = 16;
 
@@ -32,7 +32,7 @@ export function drawTrail(root) {
 
 function drawStop(step, cells, parts) {
   const shown = cells.slice(0, MOST_LINES);
-  const indent = ({ line }) => line.text.replaceAll("\t", "    ").search(/\S|$/);
+  const indent = ({ line }) => widthOf(/^\s*/.exec(line.text)[0]);
   const options = { isListing: step.kind === "output", dedent: Math.min(...shown.map(indent)) };
   const lines = shown.map(({ line, part }) => drawLine(line, part, options));
   const code = element("div.code", {}, lines);
