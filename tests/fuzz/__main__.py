@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from tests.fuzz.tally import Tally
-from tests.fuzz.trials import EXTENSIONS, FAILED, program_trials
+from tests.fuzz.trials import EXTENSIONS, FAILED, dump_trials, program_trials, source_trials
 
 KINDS = ["programs", "sources", "dumps"]
 _PROGRESS_SECONDS = 15
@@ -33,6 +33,8 @@ def main(words=None):
     tally, failures = Tally(arguments.folder / "log.jsonl"), 0
     makers = {
         "programs": partial(program_trials, rotate=arguments.rotate),
+        "sources": source_trials,
+        "dumps": dump_trials,
     }
     started = reported = time.monotonic()
     with contextlib.suppress(KeyboardInterrupt):

@@ -9,7 +9,6 @@ from stepwell.verifying.behaviour import Ending, observe, observe_executable
 from stepwell.verifying.comparing import difference
 from tests.harness import has_native_tools
 
-STEPS = 2_000_000
 RUN_SECONDS = 30  # of the clock, on a machine that may be busy
 
 
@@ -40,8 +39,9 @@ def configurations_of(lang):
 class Subject:
     """A source text, which is checked and interpreted once for all that can share the work."""
 
-    def __init__(self, lang, text, step_limit=STEPS):
-        self.lang, self.text, self.step_limit = lang, text, step_limit
+    def __init__(self, lang, text, step_limit=2_000_000, seconds=20):
+        self.lang, self.text = lang, text
+        self.limits = {"step_limit": step_limit, "seconds": seconds}  # of the interpreter
         self.references = {}
 
     def reference(self, configuration):
@@ -58,8 +58,9 @@ class Subject:
         program = stepwell.loads(self.text, lang=self.lang, target=target)
         source = program.after(program.pipeline.front_end.interpreted_after)
         checked, options = source.check(), program.pipeline.options
-        behaviour = observe(source.tree, source.language, options, step_limit=self.step_limit)
+        behaviour = observe(source.tree, source.language, options, **self.limits)
         if behaviour.ending is Ending.STUCK:
+            checked.after()  # which refuses a library that has no `main`
             raise Disagreement(f"in the source interpreter it {behaviour.how_it_ends}")
         return checked, behaviour
 
