@@ -9,6 +9,9 @@ from languages.bitc.expressions import Expr
 from languages.bitc.types import UNSTATED, Constraint, Holds, Type, TypeVariable, named
 from nanopass import Node, Text, node
 
+NULLABLE = "nullable"
+SPELLINGS = {"Null": "null", "non_null": "not_null"}  # of its constructors
+
 
 class Item(Node, own_line=True):
     pass
@@ -108,6 +111,7 @@ class Data(Item):
     def tested_by(self, name: str) -> Constructor | None:
         """The constructor that `e.name` tests for."""
         legs = self.constructors if self.kind in (Kind.UNION, Kind.REPR) else ()
+        name = SPELLINGS.get(name, name) if "not_null" in self.constructor else name
         return next((leg for leg in legs if last_word(leg.name) == name), None)
 
 

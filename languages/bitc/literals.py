@@ -6,7 +6,6 @@ from functools import cache
 from languages.bitc.types import FLOATS, INTEGERS, range_of, width_of
 
 FLOAT_LITERAL = re.compile(r"(-?)([0-9]{1,1000})\.([0-9]{1,1000})(?:[eE]([-+]?[0-9]{1,4}))?")
-INTEGER_LITERAL = re.compile(r"-?[0-9]{1,20}")
 MAX_CODE_POINT = 0x10FFFF
 
 _FORMATS = {"float": (8, 23), "double": (11, 52), "quad": (15, 112)}  # exponent and fraction bits

@@ -5,6 +5,7 @@ like are such names too; they are reserved words, so no declared type can be mis
 """
 
 from collections.abc import Mapping, Sequence
+from enum import Enum
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, TypeVar, overload
 
@@ -99,11 +100,17 @@ class Holds(Constraint):
     types: Sequence[Type]
 
 
+class Access(Enum):
+    READ, ASSIGN, LEND, CALL = "read", "assign", "lend", "call"
+    IMPLEMENT = "implement"  # a boxed struct's method, for an object
+
+
 @node
 class HasField(Constraint):
     subject: Type
     field: str
     type: Type
+    access: Access = Access.READ
 
 
 @node

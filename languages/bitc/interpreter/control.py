@@ -13,7 +13,7 @@ from languages.bitc.interpreter.stack_machine import Instruction
 from languages.bitc.interpreter.values import Thrown, Value, content, copied, store
 from languages.bitc.interpreter.world import World
 from languages.bitc.types import Type
-from nanopass import free_names
+from nanopass import find
 
 _PLACES = (x.Var, late.Global, x.Deref, x.Select, late.FieldOf, x.Index, late.Element)
 
@@ -32,14 +32,16 @@ class Assembler(DataAssembler):
         self.labels: dict[str, Label] = {}
         self.open_tries = 0
 
-    def code_of(self, params: Sequence[x.Param], body: x.Expr, free: Sequence[str] = ()) -> m.Code:
+    def code_of(
+        self, params: Sequence[x.Param], body: x.Expr, mentioned: Sequence[str] = ()
+    ) -> m.Code:
         def make() -> list[Instruction]:
             inner = Assembler(self.world, self.types, self.unset)
             inner.by_reference = {param.name for param in params if param.type.name == "ByRef"}
             inner.value(body, is_tail=True)
             return inner.code
 
-        return m.Code([param.name for param in params], free, make)
+        return m.Code([param.name for param in params], mentioned, make)
 
     def land(self, *jumps: Instruction) -> None:
         """Make jumps that are already emitted come here."""
@@ -73,7 +75,8 @@ class Assembler(DataAssembler):
             case x.Apply() | late.Call() | late.Invoke():
                 self.call(e, is_tail)
             case x.Lambda():
-                self.emit(m.CLOSE).value = self.code_of(e.params, e.body, list(free_names(e)))
+                mentioned = list({use.name: None for use in find(e, x.Var)})
+                self.emit(m.CLOSE).value = self.code_of(e.params, e.body, mentioned)
             case late.Builtin():
                 self.emit(m.CLOSE).value = self.code_of_primitive(e)
             case x.MakeVector():

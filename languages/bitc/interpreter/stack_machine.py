@@ -46,7 +46,7 @@ class Code:
     """A function. Its instructions are made when it is first called."""
 
     params: Sequence[str]
-    free: Sequence[str]
+    mentioned: Sequence[str]  # its closure shares those of these variables that exist by then
     make: Callable[[], list[Instruction]]
     instructions: list[Instruction] = field(default_factory=list)
 
@@ -125,8 +125,8 @@ def call(closure: Value, arguments: Sequence[Value], machine: Machine) -> Value:
                     counter = address if isinstance(address, int) else step.number
                 elif action == CLOSE:
                     assert isinstance(step.value, Code)
-                    captured = {name: variables[name] for name in step.value.free}
-                    stack.append(Closure(step.value, captured))
+                    shared = [name for name in step.value.mentioned if name in variables]
+                    stack.append(Closure(step.value, {name: variables[name] for name in shared}))
                 elif action == TRY:
                     handlers.append((step.number, len(stack)))
                 else:

@@ -14,7 +14,7 @@ from languages.bitc.surface.linked import library_present
 from languages.bitc.typed.checker import require
 from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.typed.typed import check_definitions, well_typed
-from nanopass import Note, Rejection, Verdicts, contains, find, invariant
+from nanopass import Note, Rejection, Verdicts, Violation, contains, find, invariant
 
 _MAIN = t.FunctionType([t.named("vector", t.STRING)], t.INT32)
 _verdicts = Verdicts()
@@ -41,9 +41,11 @@ def image_well_typed(image: Image) -> None:
     if image.main is not None:
         main = directory.defined.get(image.main)
         require(main and main.type is _MAIN, "main has the wrong type, or is missing", image)
-    for item in _verdicts.unchecked([*image.data, *image.definitions], image.data):
+    arities = {data.name: len(data.parameters) for data in image.data}
+    for item in _verdicts.unchecked([*image.data, *image.definitions], arities):
         for type_ in set(find(item, t.TypeName, t.Applied)):
-            require(is_known(type_, directory), f"{type_!r} fits no declaration", item)
+            if not is_known(type_, directory):
+                raise Violation(f"{type_!r} fits no declaration", item)
         if isinstance(item, d.Define):
             require(not (item.variables or contains(item, t.TypeVariable)), "it is generic", item)
     check_definitions(image, directory)

@@ -12,6 +12,8 @@ def written_variables(definition: Define, directory: Directory) -> set[str]:
     """The local variables of which some part is assigned, or passed by reference."""
     forms = find(definition, x.Assign, late.Lend, late.Slice)
     places = [each.place for each in forms if isinstance(each, x.Assign | late.Lend | late.Slice)]
+    if not places:
+        return set()
     is_plain = all(isinstance(place, x.Var | late.Global) for place in places)
     types = {} if is_plain else types_in(definition.value, directory)
     names = set()

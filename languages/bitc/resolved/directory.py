@@ -1,7 +1,7 @@
 """The top-level names of a resolved program, by what they stand for."""
 
-from collections.abc import Iterable
-from functools import lru_cache
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
 
 from languages.bitc.declarations import (
     Constructor,
@@ -15,9 +15,11 @@ from languages.bitc.declarations import (
     Program,
     Trait,
 )
-from languages.bitc.types import BOOL, WORD, Type, erased, substitute
+from languages.bitc.types import BOOL, WORD, Type, erased, substitute, variables_in
 
 MAIN = "bitc.main.main"
+
+Scheme = tuple[Sequence[str], Type]
 
 
 class Directory:
@@ -46,6 +48,17 @@ class Directory:
                     self.traits[item.name] = item
                     self.methods |= {str(method.name): method for method in item.methods}
                     self.method_traits |= {str(method.name): item for method in item.methods}
+
+    @cached_property
+    def schemes(self) -> dict[str, Scheme]:
+        """Once it is known, each global's type, and the variables that its uses give types for."""
+        schemes: dict[str, Scheme] = {}
+        for name, method in self.methods.items():
+            variables = [*self.method_traits[name].parameters, *variables_in(method.type)]
+            schemes[name] = tuple(dict.fromkeys(variables)), erased(method.type)
+        for table in (self.defined, self.proclaimed):
+            schemes |= {name: (item.variables, erased(item.type)) for name, item in table.items()}
+        return schemes
 
     def arity(self, constructor: str) -> int:
         data = self.owners[constructor]

@@ -1,7 +1,7 @@
 """What the parser guarantees beyond the grammar of the forms."""
 
 from languages.bitc.declarations import Data, Item, Kind, Program
-from languages.bitc.expressions import ArrayOf, Char, Float, Integer, Leg, LetRec, SizeOf
+from languages.bitc.expressions import ArrayOf, Char, Float, Leg, LetRec, SizeOf
 from languages.bitc.literals import FLOAT_LITERAL, MAX_CODE_POINT
 from nanopass import Node, Verdicts, Violation, find, invariant
 
@@ -10,11 +10,9 @@ _literals, _shapes = Verdicts(), Verdicts()
 
 @invariant
 def valid_literals(program: Node) -> None:
-    """Each literal is one that the lexer accepts."""
+    """Each float and character is one that the lexer accepts."""
     for part in _literals.unchecked(find(program, Item, skip=Item) or [program]):
-        for literal in find(part, Integer, Float, Char):
-            if isinstance(literal, Integer) and not -(1 << 63) <= literal.value < 1 << 64:
-                raise Violation("no integer type can hold this", literal)
+        for literal in find(part, Float, Char):
             if isinstance(literal, Float) and not FLOAT_LITERAL.fullmatch(literal.digits):
                 raise Violation("this is no float literal", literal)
             if isinstance(literal, Char) and not 0 <= literal.code <= MAX_CODE_POINT:

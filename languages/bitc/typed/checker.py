@@ -11,7 +11,7 @@ from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
 from languages.bitc.declarations import Constructor, Kind
 from languages.bitc.primitives import Primitive, signature_of
-from languages.bitc.resolved.directory import Directory
+from languages.bitc.resolved.directory import Directory, Scheme
 from languages.bitc.types import (
     BOOL,
     CHAR,
@@ -31,18 +31,6 @@ from languages.bitc.types import (
     variables_in,
 )
 from nanopass import Node, Violation
-
-Scheme = tuple[Sequence[str], Type]
-
-
-def scheme_of(name: str, directory: Directory) -> Scheme | None:
-    """The type of a global, and the variables that its uses give types for."""
-    if name in directory.methods:
-        type_ = directory.methods[name].type
-        variables = [*directory.method_traits[name].parameters, *variables_in(type_)]
-        return list(dict.fromkeys(variables)), erased(type_)
-    item = directory.proclaimed.get(name) or directory.defined.get(name)
-    return (item.variables, erased(item.type)) if item else None
 
 
 def types_in(e: x.Expr, directory: Directory) -> dict[x.Expr, Type]:
@@ -69,7 +57,8 @@ class _Checker:
             raise Violation(f"this has the type {found!r}, where {wanted!r} is needed", e)
 
     def expect_all(self, values: Sequence[x.Expr], wanted: Sequence[Type], user: Node) -> None:
-        require(len(values) == len(wanted), f"this takes {len(wanted)} values", user)
+        if len(values) != len(wanted):
+            raise Violation(f"this takes {len(wanted)} values", user)
         for value, type_ in zip(values, wanted, strict=True):
             self.expect(value, type_)
 
@@ -111,7 +100,7 @@ class _Checker:
         return e.type
 
     def global_type(self, name: str, at: Sequence[Type], user: Node) -> Type:
-        return instance_of(scheme_of(name, self.directory), at, user)
+        return instance_of(self.directory.schemes.get(name), at, user)
 
     def constructor(self, type_: Type, name: str, user: Node) -> Constructor:
         constructor = self.directory.constructor_of(type_, name)
@@ -129,8 +118,14 @@ def instance_of(scheme: Scheme | None, at: Sequence[Type], user: Node) -> Type:
     if scheme is None:
         raise Violation("this name is not in scope", user)
     variables, type_ = scheme
-    require(len(variables) == len(at), f"this needs {len(variables)} types", user)
-    return erased(substitute(type_, dict(zip(variables, at, strict=True)))) if at else type_
+    if len(variables) != len(at):
+        raise Violation(f"this needs {len(variables)} types", user)
+    return _instance(type_, tuple(variables), tuple(at)) if at else type_
+
+
+@cache
+def _instance(type_: Type, variables: Sequence[str], at: Sequence[Type]) -> Type:
+    return erased(substitute(type_, dict(zip(variables, at, strict=True))))
 
 
 _RULES: dict[type[x.Expr], Callable[..., Type]] = {}
@@ -158,18 +153,20 @@ _rule(x.Dup)(lambda self, e: erased(named("boxed", self.check(e.value))))
 _rule(late.Lend)(lambda self, e: named("ByRef", self.check(e.place)))
 
 
-@cache
-def _primitive_scheme(primitive: Primitive) -> Scheme:
-    type_ = signature_of(primitive).type
-    return variables_in(type_), type_
-
-
 def _primitive_type(primitive: Primitive, at: Sequence[Type], user: Node) -> Type:
-    domain = signature_of(primitive).domain
-    for type_ in at if domain else ():
-        is_allowed = isinstance(type_, TypeVariable) or type_.name in (domain or ())
-        require(is_allowed, "the primitive does not work on this type", user)
-    return instance_of(_primitive_scheme(primitive), at, user)
+    type_ = _primitive_instance(primitive, tuple(at))
+    if type_ is None:
+        raise Violation("the primitive does not work on these types", user)
+    return type_
+
+
+@cache
+def _primitive_instance(primitive: Primitive, at: Sequence[Type]) -> Type | None:
+    type_, domain = signature_of(primitive)
+    variables = variables_in(type_)
+    names = {each.name for each in at if not isinstance(each, TypeVariable)}
+    is_allowed = len(variables) == len(at) and (domain is None or names <= set(domain))
+    return _instance(type_, tuple(variables), at) if is_allowed else None
 
 
 @_rule(x.Integer, x.Float)

@@ -1,29 +1,37 @@
 """BitC after inference."""
 
-from languages.bitc.declarations import Define, Program, Theorem
+from languages.bitc.declarations import Define, Field, Program, Theorem
 from languages.bitc.expressions import Qualified, SizeOf
 from languages.bitc.late_forms import Lend, Measure, Slice
 from languages.bitc.resolved.directory import Directory, directory_of
 from languages.bitc.resolved.leg_fields import WITH_LEG_FIELDS
-from languages.bitc.typed.checker import require, scheme_of, types_in
-from languages.bitc.types import Fits, HasField, Unstated, erased
-from nanopass import Node, Verdicts, find, invariant
+from languages.bitc.typed.checker import types_in
+from languages.bitc.types import Fits, HasField, Type, Unstated, erased
+from nanopass import Node, Verdicts, Violation, find, invariant
 
 _verdicts = Verdicts()
 
 
+def outline_of(directory: Directory) -> list[object]:
+    """All about the declared types that the type of an expression can depend on."""
+    return [
+        (data.name, data.kind, data.unboxed, data.parameters, [_typed(m) for m in data.methods])
+        + tuple((leg.name, *map(_typed, leg.field.values())) for leg in data.constructors)
+        for data in directory.data.values()
+    ]
+
+
+def _typed(field: Field) -> tuple[str | None, Type, int | None]:
+    return field.name, field.type, field.fixed
+
+
 def check_definitions(program: Node, directory: Directory) -> None:
-    schemes = [scheme_of(name, directory) for name in (*directory.defined, *directory.proclaimed)]
-    context = (
-        list(directory.data.values()),
-        list(directory.traits.values()),
-        list(directory.defined),
-        schemes,
-    )
+    context = outline_of(directory), directory.schemes
     for item in _verdicts.unchecked(find(program, Define, Theorem, skip=Define), context):
         if isinstance(item, Define):
             found = types_in(item.value, directory)[item.value]
-            require(found is erased(item.type), f"its value has the type {found!r}", item)
+            if found is not erased(item.type):
+                raise Violation(f"its value has the type {found!r}", item)
         elif isinstance(item, Theorem):
             types_in(item.body, directory)
 

@@ -13,7 +13,7 @@ from languages.bitc.display import show_constraint, show_name
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.typed.closed_traits import DEMANDS
 from languages.bitc.typed.typed import TYPED
-from languages.bitc.types import Holds, Type, erased, match, match_all, substitute
+from languages.bitc.types import Holds, Type, TypeVariable, erased, match, match_all, substitute
 from nanopass import Check, Note, Rejection, top_down
 from passes.bitc.checks.requirements import Requirements, with_supertraits
 
@@ -27,8 +27,9 @@ class CheckPromises(Check, source=TYPED):
     @top_down
     def instance(self, instance: Instance) -> Instance:
         own = [each for each in instance.constraints if isinstance(each, Holds)]
+        on_variables = [c for c in own if all(isinstance(t, TypeVariable) for t in c.types)]
         given = with_supertraits(
-            [each for each in own if each is not instance.head], self.directory
+            [c for c in on_variables if c is not instance.head], self.directory
         )
         for needed in with_supertraits([instance.head], self.directory)[1:]:
             if needed in given or self.requirements.is_implied(needed, given):

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from languages.bitc.declarations import Define, Instance, Proclaim
+from languages.bitc.declarations import Define, Instance, Kind, Proclaim
 from languages.bitc.display import show_constraint, show_name, show_type, show_types
 from languages.bitc.literals import fits
 from languages.bitc.resolved.directory import Directory
-from languages.bitc.typed.checker import scheme_of
 from languages.bitc.typed.closed_traits import DEMANDS, implies, is_member
 from languages.bitc.typed.instances import Instances
 from languages.bitc.types import (
     MAX_TYPE_SIZE,
+    Access,
     Constraint,
     Fits,
     HasField,
@@ -60,12 +60,32 @@ class Requirements:
         if isinstance(wanted, Fits):
             self.require_fit(wanted, given)
         elif isinstance(wanted, HasField):
-            type_ = self.directory.selection_type(wanted.subject, wanted.field)
-            if type_ is None or not match(type_, wanted.type, {}):
-                subject, shown = show_type(wanted.subject), show_type(wanted.type)
-                raise Rejection(f"{subject} has no field '{wanted.field}' of the type {shown}")
+            self.require_field(wanted)
         elif isinstance(wanted, Holds) and not self.is_implied(wanted, given):
             self.require_instance(wanted, given if is_concrete else [*given, wanted], growth)
+
+    def require_field(self, wanted: HasField) -> None:
+        """Inference has solved all but those of instances, and flags are gone by now."""
+        subject, name = show_type(wanted.subject), wanted.field
+        type_ = self.directory.selection_type(wanted.subject, name)
+        if type_ is None or not match(type_, wanted.type, {}):
+            raise Rejection(f"{subject} has no field '{name}' of the type {show_type(wanted.type)}")
+        data = self.directory.data_of(wanted.subject)
+        field, is_method = data.common_field(name) if data else None, data and name in data.method
+        is_allowed = {
+            Access.READ: not is_method,
+            Access.ASSIGN: field and field.fixed is None and self.may_be_mutable(field.type),
+            Access.LEND: field and field.bits is None,
+            Access.CALL: True,
+            Access.IMPLEMENT: is_method and self.directory.is_reference(wanted.subject.name),
+        }
+        if not is_allowed[wanted.access]:
+            raise Rejection(f"an instance cannot {wanted.access.value} '{name}' of {subject}")
+
+    def may_be_mutable(self, type_: Type) -> bool:
+        data = self.directory.data.get(type_.name)
+        is_aggregate = data.unboxed and data.kind is Kind.STRUCT if data else type_.name == "array"
+        return type_.name == "mutable" or isinstance(type_, TypeVariable) or is_aggregate
 
     def require_fit(self, wanted: Fits, given: Sequence[Holds]) -> None:
         if isinstance(wanted.type, TypeVariable):
@@ -119,8 +139,7 @@ class Requirements:
 
     def choose(self, name: str, at: Sequence[Type]) -> Choice:
         """What the global `name` is, where its type variables are the concrete types `at`."""
-        scheme = scheme_of(name, self.directory)
-        assert scheme
+        scheme = self.directory.schemes[name]
         types = dict(zip(scheme[0], at, strict=True))
         if trait := self.directory.method_traits.get(name):
             instance, own = self.instance_for(Holds(trait.name, at[: len(trait.parameters)]))

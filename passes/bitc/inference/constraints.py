@@ -7,12 +7,11 @@ definition hands its constraints on to each use.
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from enum import Enum, auto
 
 from languages.bitc.declarations import Data, Instance, Kind, Trait, Unit
 from languages.bitc.display import show_name
 from languages.bitc.resolved.directory import Directory
-from languages.bitc.types import ArrayType, Type, TypeVariable, erased
+from languages.bitc.types import Access, ArrayType, Type, TypeVariable, erased
 from nanopass import Note, Rejection, Span, at, did_you_mean
 from nanopass.source import here
 from passes.bitc.inference.conversion import Converter, describe
@@ -32,19 +31,12 @@ from passes.bitc.inference.terms import (
 _ZEROS = {"IntLit": "0", "FloatLit": "0.0"}
 
 
-class Purpose(Enum):
-    READ = auto()
-    LEND = auto()
-    CALL = auto()
-    IMPLEMENT = auto()  # a struct's method, for an object
-
-
 @dataclass(eq=False)
 class Demand:
     solver: "Solver"
     name: str  # of a trait, or of what is selected
     slots: Sequence[Slot]  # the trait's arguments; or a selection's subject and result
-    purpose: Purpose | None = None  # of a selection
+    access: Access | None = None  # of a selection
     unit: Unit | None = None  # where a selection is written
     span: Span | None = field(default_factory=lambda: here.span)
     is_settled: bool = False  # it has told all that it can
@@ -52,7 +44,7 @@ class Demand:
     def retry(self) -> None:
         if not self.is_settled:
             with at(self.span):
-                (self.solver.try_selection if self.purpose else self.solver.try_trait)(self)
+                (self.solver.try_selection if self.access else self.solver.try_trait)(self)
 
     def copied(self, copy: Callable[[Slot], Slot]) -> "Demand":
         slots = [copy(slot) for slot in self.slots]
@@ -60,7 +52,7 @@ class Demand:
 
     def functions(self) -> list[tuple[Sequence[Slot], Slot]]:
         """Each group of its types that determines another, with that other."""
-        if self.purpose:
+        if self.access:
             return [(self.slots[:1], self.slots[1])]
         trait = self.solver.directory.traits[self.name]
         if not trait.dependencies:
@@ -87,9 +79,9 @@ class Solver(Converter):
 
     def demand(self, demand: Demand) -> None:
         first = demand.slots[0].type
-        if demand.purpose is None and demand.name in _ZEROS:
+        if demand.access is None and demand.name in _ZEROS:
             self.copy(first, Unknown(self.level, [Number(0, _ZEROS[demand.name], None)]))
-        elif demand.purpose is None and demand.name == "CopyCompat":
+        elif demand.access is None and demand.name == "CopyCompat":
             self.copy(first, demand.slots[1].type)
         else:
             self.demands.append(demand)
@@ -125,12 +117,12 @@ class Solver(Converter):
                 return self.read(head[dependency.determined], found)
         return None
 
-    def select(self, subject: Slot, name: str, purpose: Purpose, unit: Unit) -> Slot:
+    def select(self, subject: Slot, name: str, access: Access, unit: Unit) -> Slot:
         """The slot that `subject.name` is."""
         if isinstance(resolve(subject.type), Known):
-            return self.member(subject, name, purpose, unit)
+            return self.member(subject, name, access, unit)
         result = self.fresh()
-        self.demand(Demand(self, name, [subject, result], purpose, unit))
+        self.demand(Demand(self, name, [subject, result], access, unit))
         return result
 
     def try_selection(self, demand: Demand) -> None:
@@ -143,40 +135,40 @@ class Solver(Converter):
             else:
                 term.watchers.append(demand)
             return
-        assert demand.purpose and demand.unit
+        assert demand.access and demand.unit
         demand.is_settled = True
-        slot = self.member(subject, demand.name, demand.purpose, demand.unit)
+        slot = self.member(subject, demand.name, demand.access, demand.unit)
         if resolve_flag(result.flag) is YES and not self.make_mutable(slot):
             raise Rejection(f"{what} of {describe(Slot(term))[0][0]} is assigned, but not mutable")
         self.alias(slot, result, what)
 
-    def member(self, subject: Slot, name: str, purpose: Purpose, unit: Unit) -> Slot:
+    def member(self, subject: Slot, name: str, access: Access, unit: Unit) -> Slot:
         owner = resolve(subject.type)
         assert isinstance(owner, Known)
         is_sequence = owner.name in ("vector", "array", "ArrayRef")
-        if is_sequence and name == "length" and purpose is Purpose.READ:
+        if is_sequence and name == "length" and access is Access.READ:
             return Slot(Known("word"))
         is_body = owner.name == "unboxed"
         owner = resolve(owner.slots[0].type) if is_body else owner
         data = self.directory.data.get(owner.name) if isinstance(owner, Known) else None
         if data is None or not isinstance(owner, Known):
             raise _no_such_member(subject, name, None)
-        if purpose is Purpose.IMPLEMENT and (data.unboxed or is_body or name not in data.method):
+        if access is Access.IMPLEMENT and (data.unboxed or is_body or name not in data.method):
             shown = describe(Slot(subject.type))[0][0]
             raise Rejection(f"the object needs a boxed struct with a method '{name}', not {shown}")
         if name in data.method and not is_body:
-            if purpose not in (Purpose.CALL, Purpose.IMPLEMENT):
+            if access not in (Access.CALL, Access.IMPLEMENT):
                 raise Rejection(f"the method '{name}' can only be called")
             return self.field_slot(data, owner, data.method[name])
         if not unit.can_open(data):
             problem = f"only '{data.sealed_by}' and its providers can select from"
             raise Rejection(f"{problem} '{show_name(data.name)}', which is opaque")
-        if data.tested_by(name) and not data.common_field(name) and purpose is Purpose.READ:
+        if data.tested_by(name) and not data.common_field(name) and access is Access.READ:
             return Slot(Known("bool"))
         fields = [each.field[name] for each in data.constructors if data.common_field(name)]
         if not fields:
             raise _no_such_member(subject, name, data)
-        if purpose is Purpose.LEND and fields[0].bits is not None:
+        if access is Access.LEND and fields[0].bits is not None:
             raise Rejection(f"the bitfield '{name}' has no address, so it cannot be passed ByRef")
         slot = self.field_slot(data, owner, max(fields, key=lambda each: each.fixed is not None))
         return part_of(subject, slot) if data.unboxed or is_body else slot
@@ -193,7 +185,7 @@ def _like(demand: Demand, unknown: Unknown) -> list[Demand]:
         other
         for other in unknown.watchers
         if isinstance(other, Demand) and other is not demand and not other.is_settled
-        if (other.name, other.purpose, other.unit) == (demand.name, demand.purpose, demand.unit)
+        if (other.name, other.access, other.unit) == (demand.name, demand.access, demand.unit)
     ]
 
 

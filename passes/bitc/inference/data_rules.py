@@ -6,9 +6,10 @@ from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
 from languages.bitc.declarations import Data, Kind
 from languages.bitc.display import show_name
+from languages.bitc.types import Access
 from nanopass import Note, Rejection, at, replace
 from passes.bitc.inference.bindings import Bindings, Typed
-from passes.bitc.inference.constraints import Demand, Purpose, part_of
+from passes.bitc.inference.constraints import Demand, part_of
 from passes.bitc.inference.conversion import describe
 from passes.bitc.inference.terms import Known, Slot, Term, Unknown, name_of, resolve
 
@@ -39,7 +40,7 @@ class DataRules(Bindings):
             return self.check(e, wanted, what)
         with at(e.span):
             if wanted.name == "ByRef":
-                place = self.place(e, Purpose.LEND, "passed ByRef")
+                place = self.place(e, Access.LEND, "passed ByRef")
                 self.solver.alias(place.slot, wanted.slots[0], what)
                 return late.Lend(place.node)
             typed = self.subject(e)
@@ -55,21 +56,21 @@ class DataRules(Bindings):
 
     def assign(self, e: x.Assign) -> Typed:
         with at(e.place.span):
-            place = self.place(e.place, Purpose.READ, "assigned")
+            place = self.place(e.place, Access.ASSIGN, "assigned")
             if not self.solver.make_mutable(place.slot):
                 raise _immutable(x.unqualified(e.place), self.solver.is_aggregate(place.type))
         value = self.check(e.value, place.type, "the value assigned")
         return Typed(x.Assign(place.node, value), Slot(UNIT))
 
-    def place(self, e: x.Expr, purpose: Purpose, fate: str) -> Typed:
+    def place(self, e: x.Expr, access: Access, fate: str) -> Typed:
         if isinstance(e, x.Qualified):
-            typed = self.place(e.value, purpose, fate)
+            typed = self.place(e.value, access, fate)
             self.solver.copy(typed.type, self.read(e.type).type)
             return typed
         if isinstance(e, late.FieldOf):
-            typed = self.field(e, purpose)
+            typed = self.field(e, access)
         else:
-            typed = self.select(e, purpose) if isinstance(e, x.Select) else self.infer(e)
+            typed = self.select(e, access) if isinstance(e, x.Select) else self.infer(e)
         if not self.is_place(typed.node):
             raise Rejection(f"only a variable, a field, an element or a 'deref' can be {fate}")
         return typed
@@ -88,9 +89,9 @@ class DataRules(Bindings):
         name = name_of(term)
         return name is not None and not self.solver.directory.is_reference(name)
 
-    def select(self, e: x.Select, purpose: Purpose = Purpose.READ) -> Typed:
+    def select(self, e: x.Select, access: Access = Access.READ) -> Typed:
         subject = self.subject(e.subject)
-        slot = self.solver.select(subject.slot, e.name, purpose, self.unit)
+        slot = self.solver.select(subject.slot, e.name, access, self.unit)
         data = self.solver.directory.data.get(name_of(subject.type) or "")
         is_lent = data and data.kind is Kind.STRUCT and data.unboxed and e.name in data.method
         if is_lent and not self.is_place(subject.node):
@@ -99,12 +100,12 @@ class DataRules(Bindings):
             )
         return self.part(x.Select(subject.node, e.name, self.holes.of(slot.type)), slot, subject)
 
-    def field(self, e: late.FieldOf, purpose: Purpose = Purpose.READ) -> Typed:
+    def field(self, e: late.FieldOf, access: Access = Access.READ) -> Typed:
         subject, data = self.infer(e.subject), self.solver.directory.owners[e.constructor]
         owner = resolve(self.solver.read(data.type, {}).type)
         self.solver.alias(Slot(subject.type), Slot(owner))
         field = data.constructor[e.constructor].field[e.name]
-        if purpose is Purpose.LEND and field.bits is not None:
+        if access is Access.LEND and field.bits is not None:
             raise Rejection(f"the bitfield '{e.name}' has no address, so it cannot be passed ByRef")
         assert isinstance(owner, Known)
         return Typed(replace(e, subject=subject.node), self.solver.field_slot(data, owner, field))
@@ -178,7 +179,7 @@ class DataRules(Bindings):
     def implementation(self, e: x.Expr, data: Data, variables: dict[str, Slot]) -> x.Expr:
         struct = self.infer(e)
         for method in data.methods:
-            found = self.solver.select(struct.slot, str(method.name), Purpose.IMPLEMENT, self.unit)
+            found = self.solver.select(struct.slot, str(method.name), Access.IMPLEMENT, self.unit)
             wanted = self.solver.read(method.type, variables)
             self.solver.copy(found.type, wanted.type, f"the struct's method '{method.name}'")
         return struct.node

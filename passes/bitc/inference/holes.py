@@ -36,10 +36,10 @@ class Holes:
             constraints += [Fits(self.of(variable), text) for text in texts]
         for demand in generic.demands:
             types = [self.of(slot.type) for slot in demand.slots]
-            is_trait = demand.purpose is None
-            constraints.append(
-                Holds(demand.name, types) if is_trait else HasField(types[0], demand.name, types[1])
-            )
+            if demand.access:
+                constraints.append(HasField(types[0], demand.name, types[1], demand.access))
+            else:
+                constraints.append(Holds(demand.name, types))
         return constraints
 
     def exporter(self, with_flags: bool = False) -> Exporter:

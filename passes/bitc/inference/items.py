@@ -170,7 +170,7 @@ class Items:
         exporter = rules.holes.exporter()
         for demand in list(self.solver.demands):
             terms = [resolve(slot.type) for slot in demand.slots]
-            if demand.purpose is None and any(isinstance(t, Known) and t.slots for t in terms):
+            if demand.access is None and any(isinstance(t, Known) and t.slots for t in terms):
                 wanted = Holds(demand.name, [exporter.term(term) for term in terms])
                 if chosen := self.instances.choose(wanted):
                     head, variables = chosen[0].head, dict[str, Slot]()

@@ -7,10 +7,10 @@ from languages.bitc import late_forms as late
 from languages.bitc.display import counted, show_name
 from languages.bitc.primitives import Primitive, signature_of
 from languages.bitc.types import WORD as WORD_TYPE
+from languages.bitc.types import Access
 from nanopass import Rejection, at, replace
 from nanopass.source import here
 from passes.bitc.inference.bindings import Typed
-from passes.bitc.inference.constraints import Purpose
 from passes.bitc.inference.conversion import describe
 from passes.bitc.inference.data_rules import BOOL, EXCEPTION, UNIT, WORD, DataRules, title_of
 from passes.bitc.inference.terms import Known, Number, Slot, Term, Unknown, name_of, resolve
@@ -86,7 +86,7 @@ class Rules(DataRules):
     def apply(self, e: x.Apply) -> Typed:
         callee = e.function
         if isinstance(callee, x.Select):
-            function = self.select(callee, Purpose.CALL)
+            function = self.select(callee, Access.CALL)
         else:
             function = self.infer(callee)
         title = title_of(callee, "this function")

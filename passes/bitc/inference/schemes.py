@@ -73,7 +73,7 @@ def _distinct(demands: Sequence[Demand]) -> list[Demand]:
     """Without settled selections, and without repeats of a trait."""
     kept: dict[object, Demand] = {}
     for demand in demands:
-        if demand.purpose is None:
+        if demand.access is None:
             kept.setdefault((demand.name, *[shape_of(each.type) for each in demand.slots]), demand)
         elif not demand.is_settled:
             kept[demand] = demand
@@ -128,7 +128,7 @@ class Defaults:
         self.sources: dict[Term, Sequence[Slot]] = {}  # what would determine each unknown
         self.references: set[Term] = set()
         for demand in solver.demands:
-            if demand.name == "RefTypes" and not demand.purpose:
+            if demand.name == "RefTypes" and not demand.access:
                 self.references.add(resolve(demand.slots[0].type))
             for given, determined in demand.functions() if not demand.is_settled else ():
                 self.sources |= dict.fromkeys(unknowns_in([determined]), given)
@@ -143,7 +143,7 @@ class Defaults:
 
     def choice(self, unknown: Unknown) -> str:
         for demand in unknown.watchers:
-            if isinstance(demand, Demand) and demand.purpose and not demand.is_settled:
+            if isinstance(demand, Demand) and demand.access and not demand.is_settled:
                 problem = f"nothing tells the type that '{demand.name}' is selected from"
                 raise Rejection(f"{problem}; write it with ':'", demand.span)
         if not unknown.numbers:

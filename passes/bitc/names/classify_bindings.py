@@ -71,7 +71,12 @@ class ClassifyBindings(Pass, source=WITH_LEG_FIELDS):
 
     def has_mutable_field(self, constructor: str) -> bool:
         legs = self.directory.owners[constructor].constructors
-        return any(_has_mutable(field.type) for leg in legs for field in leg.fields)
+        return any(_is_mutable(field.type) for leg in legs for field in leg.fields)
+
+
+def _is_mutable(type_: Type) -> bool:
+    is_aggregate = type_.name in ("array", "pair")
+    return type_.name == "mutable" or (is_aggregate and any(map(_is_mutable, type_.arguments)))
 
 
 def _has_mutable(type_: Type) -> bool:

@@ -1,6 +1,6 @@
 """Enter a unit's definitions and declarations in its scope."""
 
-from languages.bitc.declarations import Data, Item, Kind, Proclaim
+from languages.bitc.declarations import NULLABLE, SPELLINGS, Data, Item, Kind, Proclaim, Trait
 from languages.bitc.types import Type, TypeVariable, substitute, variables_in
 from nanopass import NameSupply, Note, Rejection
 from passes.bitc.names.scopes import Entity, Scope, Sort, already_bound
@@ -25,10 +25,10 @@ class Definitions:
     def declare(self, path: str, sort: Sort, item: Item) -> Entity:
         """The entity that a declaration introduces or repeats."""
         entity = self.scope.find(path)
-        if entity and entity.sort is sort and not entity.home.is_library:
-            return entity
-        if entity and not entity.is_defined:
-            return entity
+        if entity and entity.sort is sort and not isinstance(entity.item, Trait):
+            is_repeat = isinstance(entity.item, Proclaim) or not entity.is_defined
+            if is_repeat or entity.home is self.scope.unit:
+                return entity
         entity = self.method(path, item) or self.new(path, sort, item)
         entity.is_defined = False
         return entity
@@ -72,6 +72,8 @@ class Definitions:
                 member = self.new(constructor.name, Sort.CONSTRUCTOR, data)
                 member.data, member.span = data, constructor.span
                 entity.members[constructor.name] = member
+            if entity.name == NULLABLE:
+                entity.members |= {other: entity.members[name] for other, name in SPELLINGS.items()}
         return entity
 
     def check_repeated(self, entity: Entity, first: Proclaim, again: Proclaim) -> None:

@@ -91,7 +91,9 @@ class _Layout:
             self.line_start = max(self.line_start, line_feed + 1)
             kind = self.kind_of(lexeme)
             self.place(kind, lexeme.span.start - self.line_start, starts_line=line_feed >= 0)
-            if kind == "(" and self.starts_s_expression():
+            if kind in ("NAME", "LITERAL") and self.last != ";":
+                self.emit(kind, lexeme)  # most tokens open and close nothing
+            elif kind == "(" and self.starts_s_expression():
                 self.s_expression(lexeme.span.start)
             else:
                 self.before(kind, lexeme.span.end)

@@ -11,7 +11,7 @@ numbers in the same place can stand for the others, and that one needs no tag. A
 like a repr: a value is of the constructor whose fixed fields it matches.
 """
 
-from languages.bitc.declarations import Constructor, Data, Field, Kind
+from languages.bitc.declarations import NULLABLE, Constructor, Data, Field, Kind
 from languages.bitc.late_forms import Image
 from languages.bitc.monomorphic.concrete_data import CONCRETE_DATA
 from languages.bitc.monomorphic.instantiated import directory_in
@@ -20,7 +20,7 @@ from languages.bitc.types import WORD
 from nanopass import Pass, replace, top_down
 
 _SPARE_BITS = 3  # of a pointer, since the heap aligns to 8 bytes
-_NULLABLE = "%bitc.nullable<"
+_NULLABLE = f"%bitc.{NULLABLE}<"
 
 
 class AddTags(Pass, source=CONCRETE_DATA, target=TAGGED):

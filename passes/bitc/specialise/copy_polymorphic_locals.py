@@ -10,10 +10,11 @@ Only values are polymorphic, and making a value has no effect, so a binding that
 from collections.abc import Sequence
 
 from languages.bitc import expressions as x
+from languages.bitc.declarations import Define, Theorem
 from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.typed.typed import TYPED
-from languages.bitc.types import Type, erased, substitute
-from nanopass import Pass, Rejection, rename_bound, replace, top_down
+from languages.bitc.types import Type, TypeVariable, erased
+from nanopass import Pass, Rejection, find, rename_bound, replace, top_down
 from passes.bitc.specialise.limits import MAX_COPIES, check_size
 
 Types = tuple[Type, ...]
@@ -23,7 +24,18 @@ class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
     def __init__(self) -> None:
         # For each polymorphic name in scope: its group, and its name at each choice of types.
         self.groups: dict[str, tuple[Sequence[x.Binding], dict[Types, dict[str, str]]]] = {}
+        self.types: dict[str, Type] = {}  # what type variables stand for in the copies being made
         self.extra_copies = 0
+
+    @top_down
+    def definition(self, item: Define | Theorem) -> Define | Theorem:
+        self.types = {}
+        is_polymorphic = any(binding.variables for binding in find(item, x.Binding))
+        return self.descend(item) if is_polymorphic else item
+
+    @top_down
+    def variable(self, type_: TypeVariable) -> Type:
+        return self.types.get(type_.name, type_)
 
     @top_down
     def let(self, e: x.Let | x.LetRec) -> x.Expr:
@@ -42,7 +54,7 @@ class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
         if not e.at:
             return e
         group, copies = self.groups[e.name]
-        at = tuple(check_size(erased(each)) for each in e.at)
+        at = tuple(check_size(erased(each)) for each in self.rewrite_all(e.at))
         if at not in copies:
             copies[at] = {
                 each.name: self.fresh(each.name) if copies else each.name for each in group
@@ -57,10 +69,9 @@ class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
             self.extra_copies += bool(number)
             if self.extra_copies > MAX_COPIES:
                 raise Rejection(f"local definitions need more than {MAX_COPIES:,} copies")
+            self.types.update(zip(group[0].variables, at, strict=True))
             for binding in group:
-                types = dict(zip(binding.variables, at, strict=True))
-                plain = replace(binding, name=names[binding.name], variables=(), constraints=())
-                copy = substitute(plain, types)
-                value = rename_bound(copy.value, self.fresh) if number else copy.value
-                results.append(replace(copy, value=self.rewrite(value)))
+                value = rename_bound(binding.value, self.fresh) if number else binding.value
+                copy = replace(binding, name=names[binding.name], variables=(), constraints=())
+                results.append(self.rewrite(replace(copy, value=value)))
         return results

@@ -16,10 +16,10 @@ from languages.bitc.declarations import Data, Define, Kind, Program
 from languages.bitc.display import show_type
 from languages.bitc.monomorphic.instantiated import INSTANTIATED
 from languages.bitc.resolved.directory import MAIN, directory_of
-from languages.bitc.typed.checker import scheme_of, types_in
+from languages.bitc.typed.checker import types_in
 from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.types import UNIT, FunctionType, Type, erased, match, named, substitute
-from nanopass import Pass, Rejection, at, contains, replace, top_down
+from nanopass import Pass, Rejection, at, contains, find, replace, top_down
 from passes.bitc.specialise.limits import check_size
 from passes.bitc.specialise.worklist import Copy, Worklist
 
@@ -35,7 +35,12 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
                 self.work.meaning(item.name, ())
         made: list[tuple[int, int, Define]] = []
         while copy := self.work.next():
-            made.append((self.work.position[copy.definition], len(made), self.copy_of(copy)))
+            definition = self.copy_of(copy)
+            is_constant = definition.term and not find(definition, late.Global, skip=x.Lambda)
+            is_early = is_constant and not late.is_function(definition)  # it waits for nothing
+            made.append(
+                (-1 if is_early else self.work.position[copy.definition], len(made), definition)
+            )
         library = [item for unit in program.units if unit.is_library for item in unit.items]
         data = [
             replace(each, constraints=(), of_library=each in library)
@@ -81,7 +86,7 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
     def method_types(self, receiver: Type, name: str, type_: Type) -> list[Type]:
         """What the variables of the procedure `name` are, when it is a method of this type."""
         *params, result = type_.arguments
-        variables, declared = scheme_of(name, self.directory) or ((), UNIT)
+        variables, declared = self.directory.schemes.get(name, ((), UNIT))
         found: dict[str, Type] = {}
         if not match(declared, FunctionType([receiver, *params], result), found):
             raise Rejection(f"there is no method '{name}' of the type {show_type(type_)}")
