@@ -71,4 +71,6 @@ def test_an_installed_copy_runs_every_language(package, version, tmp_path, reque
     stepwell("deep.f2c", "--stop-after", "anf", "--format", "json", "-o", "deep.json")
     assert stepwell("run", "deep.json") == "1000\n"
     assert "allocate-registers" in stepwell("passes")
+    page = stepwell("explore", "a.f2c", "-o", "-")
+    assert "explorer/views/code.js" in page and "--paper" in page
     assert files_in(installed) == before  # the superuser could have written there regardless
