@@ -7,7 +7,7 @@ import sys
 
 
 def main() -> int:
-    gc.set_threshold(200_000, 20, 100)  # what start-up builds is all kept: nothing to collect
+    gc.set_threshold(400_000, 20, 100)  # what start-up builds is all kept: nothing to collect
     try:
         from stepwell.cli import run_as_process
 

@@ -1,7 +1,8 @@
 """Keep what every start would work out again, such as parser tables, in the user's cache folder.
 
-An entry is stored with all that it depends on, so none is ever out of date. A folder that is
-missing, damaged or read-only only makes starts slower.
+A shelf is one file of entries, read whole on first use and only ever added to. An entry's key holds
+all that its value depends on, so none is ever out of date. A folder that is missing, damaged or
+read-only only makes starts slower.
 """
 
 import contextlib
@@ -9,84 +10,70 @@ import marshal
 import os
 import sys
 import zlib
+from collections.abc import Callable
 from functools import cache
-from types import CodeType
-from typing import Any
+from typing import TypeVar
 
-_MOST_CODE_BYTES = 4 << 20  # several times what all the languages need
+T = TypeVar("T")
 
-
-def recall(name: str, key: str) -> Any:
-    """The value that `remember` was given for this name and key, or None."""
-    return _read(_file_for(name, key)).get(key)
+_FULL_BYTES = 3 << 20  # by then, most of a shelf is for sources that have since changed
+_HEADER_BYTES = 12  # the length of the key, the length of the value, and a checksum of both
 
 
-def remember(name: str, key: str, value: object) -> None:
-    """Store a value made of numbers, strings, lists and dictionaries."""
-    path = _file_for(name, key)
-    _discard(path)
-    _append(path, key, value)
+def kept(shelf_name: str, key: str, work_out: Callable[[], T]) -> T:
+    """What `work_out` gives, now or in an earlier run. It must be code or plain data."""
+    shelf, key_bytes = _shelf_named(shelf_name), key.encode(errors="surrogatepass")
+    if key_bytes not in shelf.entries:
+        shelf.add(key_bytes, marshal.dumps(work_out()))  # type: ignore[arg-type]
+    value: T = marshal.loads(shelf.entries[key_bytes])
+    return value
 
 
-def compiled(text: str, filename: str) -> CodeType:
-    """Like `compile`, for generated source, which Python's own bytecode cache does not cover."""
-    path, known = _generated_code()
-    key = f"{filename}\n{text}"
-    if key not in known:
-        known[key] = marshal.dumps(compile(text, filename, "exec"))
-        _append(path, key, known[key])
-    code: CodeType = marshal.loads(known[key])
-    return code
+def stage_of(module: str) -> str:
+    """The package, such as `passes.sil`, whose modules are needed together and share a shelf."""
+    return ".".join(module.split(".")[:2])
 
 
 @cache
-def _generated_code() -> tuple[str, dict[str, Any]]:
-    path = _file_for("methods", sys.version)
-    with contextlib.suppress(OSError):
-        if os.path.getsize(path) > _MOST_CODE_BYTES:  # most of it is for forms long since changed
-            _discard(path)
-    return path, _read(path)
-
-
-def _file_for(name: str, key: str) -> str:
+def _shelf_named(name: str) -> "_Shelf":
     root = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    return os.path.join(root, "stepwell", f"{name}-{zlib.crc32(key.encode()):08x}")
+    owner = ascii((name, __file__, sys.version, sys.flags.optimize))
+    path = os.path.join(root, "stepwell", f"{zlib.crc32(owner.encode()):08x}.shelf")
+    return _Shelf(path if os.path.isabs(path) else None)  # a user may have no home
 
 
-def _read(path: str) -> dict[str, Any]:
-    """A file is a row of entries, each after four bytes of length and four of checksum."""
-    if not os.path.isabs(path):  # the user has no home
-        return {}
-    try:
-        with open(path, "rb") as file:
-            data = memoryview(file.read())
-    except OSError:
-        return {}
-    entries = {}
-    while data:
-        end = 8 + int.from_bytes(data[:4])
-        if len(data) < end or data[:8] != _header(data[8:end]) or end == 8:
-            _discard(path)
-            break
-        key, value = marshal.loads(data[8:end])
-        entries[key], data = value, data[end:]
-    return entries
+class _Shelf:
+    def __init__(self, path: str | None) -> None:
+        self.path = path
+        self.entries: dict[bytes, bytes | memoryview] = {}
+        if path:
+            with contextlib.suppress(OSError):
+                with open(path, "rb") as file:
+                    data = memoryview(file.read())
+                if len(data) > _FULL_BYTES or not self._read(data):
+                    os.remove(path)
+
+    def _read(self, data: memoryview) -> bool:
+        """Take the entries up to any damage, and say whether that was all of them."""
+        while data:
+            value_start = _HEADER_BYTES + int.from_bytes(data[:4])
+            end = value_start + int.from_bytes(data[4:8])
+            key, value = data[_HEADER_BYTES:value_start], data[value_start:end]
+            if not value or data[:_HEADER_BYTES] != _header(key, value):
+                return False
+            self.entries[bytes(key)], data = value, data[end:]
+        return True
+
+    def add(self, key: bytes, value: bytes) -> None:
+        self.entries[key] = value
+        if self.path:
+            with contextlib.suppress(OSError):
+                os.makedirs(os.path.dirname(self.path), exist_ok=True)
+                # One write, so that compilers that run side by side do not mix their entries.
+                with open(self.path, "ab", buffering=0) as file:
+                    file.write(_header(key, value) + key + value)
 
 
-def _append(path: str, key: str, value: Any) -> None:
-    """In one write, so that compilers that run side by side do not mix their entries."""
-    entry = marshal.dumps((key, value))
-    if os.path.isabs(path):
-        with contextlib.suppress(OSError):
-            os.makedirs(os.path.dirname(path), exist_ok=True)
-            with open(path, "ab", buffering=0) as file:
-                file.write(_header(entry) + entry)
-
-
-def _header(entry: bytes | memoryview) -> bytes:
-    return len(entry).to_bytes(4) + zlib.crc32(entry).to_bytes(4)
-
-
-def _discard(path: str) -> None:
-    with contextlib.suppress(OSError):
-        os.remove(path)
+def _header(key: bytes | memoryview, value: bytes | memoryview) -> bytes:
+    checksum = zlib.crc32(value, zlib.crc32(key))
+    return len(key).to_bytes(4) + len(value).to_bytes(4) + checksum.to_bytes(4)

@@ -7,7 +7,7 @@ a loop over field descriptions. Each is generated on first use and compiled once
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from nanopass.cache import compiled
+from nanopass.cache import kept, stage_of
 from nanopass.fields import FieldSpec
 from nanopass.source import here
 
@@ -24,18 +24,20 @@ def _stand_in(cls: Any, name: str, write: Callable[[Sequence[FieldSpec]], list[s
         fields = cls.form.fields
         known = {f"_default_{field.name}": field.default for field in fields}
         known |= {"_cls": cls, "_bit": cls.form.bit, "_interned": {}}
-        method = _define(name, cls.__name__, write(fields), known)
+        method = _define(name, cls, write(fields), known)
         setattr(cls, name, staticmethod(method) if name == "__new__" else method)
         return method(*args, **kwargs)
 
     return staticmethod(first_call) if name == "__new__" else first_call
 
 
-def _define(name: str, owner: str, lines: list[str], known: dict[str, Any]) -> Any:
+def _define(name: str, owner: Any, lines: list[str], known: dict[str, Any]) -> Any:
     known |= {"_here": here, "_tuple": tuple, "_new": object.__new__, "_map_all": map_all}
     known |= {"_not_a_node": _not_a_node}
-    exec(compiled("\n ".join(lines), f"<{owner}.{name}>"), known)
-    known[name].__qualname__ = f"{owner}.{name}"
+    title, text = f"{owner.__name__}.{name}", "\n ".join(lines)
+    shelf = stage_of(owner.__module__)
+    exec(kept(shelf, title + text, lambda: compile(text, f"<{title}>", "exec")), known)
+    known[name].__qualname__ = title
     return known[name]
 
 
@@ -153,6 +155,6 @@ def span_setter(function: Any, node_base: type) -> Any:
         "finally: _here.span = _outer",
     ]
     known = {"_function": function, "_Node": node_base}
-    wrapper = _define("with_span", function.__name__, lines, known)
+    wrapper = _define("with_span", function, lines, known)
     wrapper.__defaults__, wrapper.__kwdefaults__ = function.__defaults__, function.__kwdefaults__
     return wrapper

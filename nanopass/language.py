@@ -39,7 +39,7 @@ def invariant(check: Callable[[Any], object]) -> Invariant:
     return Invariant(kebab_case(check.__name__), " ".join((check.__doc__ or "").split()), check)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Language:
     """A set of programs. Declare the first of a family like this, and the others with `extend`."""
 

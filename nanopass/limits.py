@@ -53,7 +53,7 @@ def deeply(function: Callable[P, T]) -> Callable[P, T]:
 def _run_thread(work: Callable[[], None]) -> None:
     frames, thresholds = sys.getrecursionlimit(), gc.get_threshold()
     sys.setrecursionlimit(_PYTHON_FRAMES)
-    gc.set_threshold(200_000, 20, 100)  # trees have no cycles, so collecting often finds nothing
+    gc.set_threshold(400_000, 20, 100)  # trees have no cycles, so collecting often finds nothing
     _start(work).join()
     # Not restored after Ctrl-C: the thread is still running then, perhaps far down.
     sys.setrecursionlimit(frames)

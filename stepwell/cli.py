@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from nanopass import UsageError, did_you_mean
 from nanopass.errors import StepwellError
+from stepwell import quick_imports
 from stepwell.commands import COMMANDS, DEFAULT_COMMAND
 from stepwell.commands.arguments import Parser
 
@@ -25,6 +26,7 @@ def run_as_process(words: Sequence[str]) -> int:
             setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape", newline="\n")
+    quick_imports.install()
     status = main(words)
     sys.stderr.flush()
     os._exit(status)  # freeing every node one by one would only take time

@@ -12,6 +12,7 @@ capitals and other symbols are. After a symbol, `?` gives it or None, `*` and `+
 `,*` and `,+` a list separated by commas. A production may end in `%prec WORD`.
 """
 
+import copy
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
@@ -84,7 +85,7 @@ class Grammar:
         """Parse all the tokens, whose value must be a `result`."""
         outer = here.span
         try:
-            value = _Run(self._tables, source, iter(tokens)).parse()
+            value = _Run(self._parser, source, iter(tokens)).parse()
         finally:
             here.span = outer
         if not isinstance(value, result):
@@ -115,13 +116,13 @@ class Grammar:
         return name
 
     @cached_property
-    def _tables(self) -> Any:
+    def _parser(self) -> Any:
         rules = [(each.name, each.symbols) for each in self._productions]
         tables = load_tables(
             Specification(self._name, self._start, self._precedence, self._shifts, rules)
         )
         tables.lr_productions = [None, *map(_reducer, self._productions)]  # 0 is PLY's own start
-        return tables
+        return yacc.LRParser(tables, None)
 
 
 def _append(items: list[T], item: T) -> list[T]:
@@ -147,8 +148,9 @@ def _reducer(production: _Production) -> Any:
 class _Run:
     """One parse: feeds tokens to PLY and words its complaints."""
 
-    def __init__(self, tables: Any, source: Source, tokens: Iterator[Token]) -> None:
-        self.parser = yacc.LRParser(tables, self.reject)
+    def __init__(self, parser: Any, source: Source, tokens: Iterator[Token]) -> None:
+        self.parser = copy.copy(parser)  # making a new one would scan the whole table
+        self.parser.errorfunc = self.reject
         self.tokens = tokens
         self.last = Span(source, 0, 0)
 

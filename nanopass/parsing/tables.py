@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ply import yacc
 
-from nanopass.cache import recall, remember
+from nanopass.cache import kept
 from nanopass.errors import DefinitionError
 
 END = "$end"
@@ -32,11 +32,8 @@ def token_kind(symbol: str) -> str:
 
 
 def load_tables(specification: Specification) -> Any:
-    key = repr(specification)
-    rows = recall(specification.name, key)
-    if rows is None:
-        rows = _build(specification)
-        remember(specification.name, key, rows)
+    shelf = f"grammar {specification.name}"
+    rows = kept(shelf, repr(specification), lambda: _build(specification))
     tables = yacc.LRTable()
     tables.lr_action, tables.lr_goto = (dict(enumerate(part)) for part in rows)
     return tables

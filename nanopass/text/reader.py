@@ -2,6 +2,7 @@
 
 import re
 from enum import Enum
+from functools import cache
 from typing import Any, NamedTuple
 
 from nanopass.errors import Rejection, did_you_mean
@@ -135,9 +136,14 @@ def _kind_of(token: str) -> type:
     return bytes if token[0] == '"' else bool if token in ("true", "false") else str
 
 
+@cache
+def _members(kind: type[Enum]) -> dict[str, Enum]:
+    return {word_for(member): member for member in kind}
+
+
 def _plain_value(token: str, kind: type) -> Any:
     if issubclass(kind, Enum):
-        return {word_for(member): member for member in kind}[token]
+        return _members(kind)[token]
     if kind is bool:
         return {"true": True, "false": False}[token]
     if kind in (int, float):
