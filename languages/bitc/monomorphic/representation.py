@@ -78,7 +78,7 @@ class Representation:
         """Padding is zero, if it is of a type that can be."""
         is_zero = field.name is None and field.type.name in (*INTEGERS, "bool")
         fixed = 0 if is_zero and field.fixed is None else field.fixed
-        return core.Member(field.name or f"%{number}", self.of(field.type), field.bits, fixed)
+        return core.Member(field.name or f"fixed.{number}", self.of(field.type), field.bits, fixed)
 
     def size_of(self, type_: Type) -> int:
         return self.layout.extent(self.of(type_)).size

@@ -1,8 +1,9 @@
 """What the parser guarantees beyond the grammar of the forms."""
 
 from languages.bitc.declarations import Data, Item, Kind, Program
-from languages.bitc.expressions import ArrayOf, Char, Float, Leg, LetRec, SizeOf
+from languages.bitc.expressions import ArrayOf, Begin, Char, Float, Leg, LetRec, SizeOf
 from languages.bitc.literals import FLOAT_LITERAL, MAX_CODE_POINT
+from languages.bitc.sugar import And, LocalDefine, Or, Tuple
 from nanopass import Node, Verdicts, Violation, find, invariant
 
 _literals, _shapes = Verdicts(), Verdicts()
@@ -21,11 +22,15 @@ def valid_literals(program: Node) -> None:
 
 @invariant
 def complete_forms(program: Program) -> None:
-    """Arrays, legs, `letrec` and `sizeof` are not empty; data has the constructors of its kind."""
+    """No form lacks a part that it needs, and a local `def` has a form after it in its block."""
     for item in _shapes.unchecked(find(program, Item, skip=Item)):
-        for form in find(item, ArrayOf, Leg, LetRec, SizeOf):
+        for form in find(item, ArrayOf, Leg, LetRec, SizeOf, And, Or, Tuple):
             if len(form.children()) < 1 + isinstance(form, Leg | LetRec):
                 raise Violation("this form needs more parts", form)
+        if definitions := find(item, LocalDefine):
+            placed = {form for block in find(item, Begin) for form in block.effects}
+            for stray in (each for each in definitions if each not in placed):
+                raise Violation("this definition has nothing to scope over", stray)
         if isinstance(item, Data):
             names = [constructor.name for constructor in item.constructors]
             if item.only_declared or item.kind is Kind.OBJECT:

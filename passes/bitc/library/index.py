@@ -32,10 +32,13 @@ class LibraryFile:
         self.source = Source(f"<{interface}>", path.read_text("utf-8"))
         self.extents: list[tuple[int, int]] = []
         self.needed_for: dict[str, list[int]] = {}  # the items, by number, that a name calls for
+        self.public_names: list[str] = []
         for number, found in enumerate(_ITEM.finditer(self.source.text)):
             self.extents.append(found.span())
-            for name in _names_of(found[0]):
-                self.needed_for.setdefault(canonical(name), []).append(number)
+            for name in map(canonical, _names_of(found[0])):
+                if not (name in self.needed_for or name[:2] == "__" or found[0][:6] == "import"):
+                    self.public_names.append(name)
+                self.needed_for.setdefault(name, []).append(number)
         self._parsed: dict[int, Item] = {}
 
     def item(self, number: int) -> Item:
@@ -43,10 +46,6 @@ class LibraryFile:
             (unit,) = units_of(lay_out(self.source, *self.extents[number]))
             (self._parsed[number],) = unit.items
         return self._parsed[number]
-
-    @property
-    def public_names(self) -> list[str]:
-        return [name for name in self.needed_for if not name.startswith("__")]
 
 
 @cache
