@@ -5,11 +5,6 @@ from languages.ephapax import types as t
 _LONGEST_TYPE = 200
 
 
-def written_name(name: str) -> str:
-    """A variable's name without the number that makes it unique."""
-    return name.partition(".")[0]
-
-
 def spell(type_: t.Type) -> str:
     text = _arrow(type_)
     return text if len(text) <= _LONGEST_TYPE else text[:_LONGEST_TYPE] + "..."

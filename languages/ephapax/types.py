@@ -41,8 +41,12 @@ class IntType(ResolvedType):
     kind: IntKind
 
     @property
+    def bits(self) -> int:
+        return 32 if self.kind is IntKind.I32 else 64
+
+    @property
     def maximum(self) -> int:
-        return (1 << 31 if self.kind is IntKind.I32 else 1 << 63) - 1
+        return (1 << self.bits - 1) - 1
 
 
 class FloatKind(Enum):

@@ -8,9 +8,9 @@ from functools import cached_property
 
 from languages.f2c import forms as f
 from languages.f2c.late_forms import DeclareGlobal, Define, Get, HoistedProgram, LetRegion, Store
-from languages.f2c.spelling import spelt
 from languages.f2c.sugar import DeclareProc
 from languages.f2c.types import Mention
+from languages.wording import written_name
 from nanopass import Node, Note, find
 from nanopass.nodes import N
 
@@ -27,7 +27,7 @@ def bindings_in(tree: Node, skip: type[Node] | None = None) -> list[Binding]:
 
 
 def declared_here(binding: Binding) -> Note:
-    return Note(f"'{spelt(binding.name)}' is declared here", binding.span)
+    return Note(f"'{written_name(binding.name)}' is declared here", binding.span)
 
 
 class Frame:

@@ -4,7 +4,8 @@ from enum import Enum
 
 from languages.f2c.types import INT, LIST, Type
 
-MAX_INT = 2**63 - 1
+INT_BITS = 64
+MAX_INT = 2 ** (INT_BITS - 1) - 1
 HEAD_OF_NIL = "head of an empty list"
 TAIL_OF_NIL = "tail of an empty list"
 

@@ -4,17 +4,13 @@ from collections.abc import Iterable
 
 from languages.f2c.forms import Call, EffectApplication, Var
 from languages.f2c.types import INT, LIST, Forall, FunctionType, Type
+from languages.wording import written_name
 
 _LONGEST_TYPE = 160
 
 
-def spelt(name: str) -> str:
-    """A variable's name without the number that renaming gave it."""
-    return name.partition(".")[0]
-
-
 def spelt_effect(names: Iterable[str]) -> str:
-    return f"[{', '.join([spelt(name) for name in dict.fromkeys(names)])}]"
+    return f"[{', '.join([written_name(name) for name in dict.fromkeys(names)])}]"
 
 
 def spelt_type(type_: Type) -> str:
@@ -26,12 +22,12 @@ def spelt_callee(call: Call) -> str:
     callee = call.callee
     while isinstance(callee, EffectApplication):
         callee = callee.abstraction
-    return f"'{spelt(callee.name)}'" if isinstance(callee, Var) else "the callee"
+    return f"'{written_name(callee.name)}'" if isinstance(callee, Var) else "the callee"
 
 
 def _in_full(type_: Type) -> str:
     if isinstance(type_, Forall):
-        return f"<{spelt(type_.parameter)}> {_in_full(type_.body)}"
+        return f"<{written_name(type_.parameter)}> {_in_full(type_.body)}"
     if isinstance(type_, FunctionType):
         parts = [_in_full(part) for part in (*type_.params, type_.result)]
         if type_.effect:

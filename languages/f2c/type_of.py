@@ -4,8 +4,9 @@ from languages.f2c import forms as f
 from languages.f2c.frames import Root, bindings_in
 from languages.f2c.late_forms import DeclareGlobal, Define, Get, Store
 from languages.f2c.operators import SIGNATURES
-from languages.f2c.spelling import spelt, spelt_callee, spelt_type
+from languages.f2c.spelling import spelt_callee, spelt_type
 from languages.f2c.types import INT, LIST, Forall, FunctionType, Type, instantiate, within_limit
+from languages.wording import written_name
 from nanopass import Rejection, at
 
 
@@ -25,7 +26,7 @@ class Types:
         match e:
             case f.Var() | Get():
                 if e.name not in self.variables:
-                    raise Rejection(f"'{spelt(e.name)}' has no value", e.span)
+                    raise Rejection(f"'{written_name(e.name)}' has no value", e.span)
                 return self.variables[e.name]
             case f.Number():
                 return INT
@@ -44,7 +45,7 @@ class Types:
             return type_
         problem = "is no function"
         if isinstance(type_, Forall):
-            problem = "needs an effect argument, as in `f<x>(...)`, before it can be called"
+            problem = "needs an effect argument, as in 'f<x>(...)', before it can be called"
         message = f"{spelt_callee(call)} {problem}: its type is {spelt_type(type_)}"
         raise Rejection(message, call.callee.span)
 
@@ -65,7 +66,7 @@ class Types:
         if not isinstance(type_, Forall):
             raise Rejection(
                 f"a value of type {spelt_type(type_)} takes no effect argument,"
-                f" but is given '{spelt(e.argument.name)}'",
+                f" but is given '{written_name(e.argument.name)}'",
                 e.argument.span,
             )
         return instantiate(type_, e.argument.name)

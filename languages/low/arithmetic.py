@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from languages.core.arithmetic import divide, divide_floats, round_to_single
+from languages.arithmetic import divide, divide_floats, round_to_single, signed
 from languages.low.forms import Change, Operator, Type
 from nanopass import Stuck
 
@@ -25,12 +25,6 @@ _PLAIN: dict[str, Callable[[Number, Number], Number]] = {
     "eq": operator.eq, "ne": operator.ne,
     "lt": operator.lt, "le": operator.le, "gt": operator.gt, "ge": operator.ge,
 }  # fmt: skip
-
-
-def signed(value: int, bits: int) -> int:
-    """The low bits of `value`, read as two's complement."""
-    half = 1 << bits - 1
-    return (value + half & 2 * half - 1) - half
 
 
 def wrap(value: int, type_: Type) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from languages.arithmetic import signed
 from languages.mu.types import Array, Char, Kind, Named, Ref, Type, TypeDeclaration
 
 WORD = 4  # the bytes in an int, an array's length and a choice's tag
@@ -62,4 +63,4 @@ class Layout:
 
 def wrap(number: int) -> int:
     """The signed word that a number is, modulo 2^32."""
-    return (number + 2**31) % 2**32 - 2**31
+    return signed(number, 8 * WORD)

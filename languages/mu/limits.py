@@ -2,6 +2,8 @@
 
 from enum import Enum
 
+from languages import arithmetic
+
 MAX_OBJECT_BYTES = 1 << 28  # of one type or one allocation
 MAX_TYPE_DEPTH = 10_000  # types inside types, by value
 MAX_GLOBAL_BYTES = 1 << 29  # of all globals together
@@ -19,7 +21,7 @@ BLOCK_SIZES = (MAX_OBJECT_BYTES // SMALLEST_PAYLOAD).bit_length()
 class Fault(Enum):
     """Each value is the reason that the trap prints."""
 
-    DIVISION_BY_ZERO = "division by zero"
+    DIVISION_BY_ZERO = arithmetic.DIVISION_BY_ZERO
     DIVISION_OVERFLOW = "division overflow"
     INDEX_OVERFLOW = "index too large for an offset"
     OUT_OF_BOUNDS = "array index out of bounds"

@@ -6,6 +6,7 @@ from enum import Enum
 
 from languages.mu.layout import Layout, Member
 from languages.mu.types import INT, Kind, Type, spell
+from languages.wording import written_name
 from nanopass import Node, Rejection, did_you_mean, node
 
 
@@ -100,11 +101,6 @@ def site_of(operand: Operand) -> object:
         case Place():
             return type(operand), operand.name
     return operand
-
-
-def written_name(name: str) -> str:
-    """A variable's name without the number that made it unique."""
-    return name.partition(".")[0]
 
 
 def title(operand: Operand) -> str:

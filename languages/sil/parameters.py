@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from languages.sil.forms import CompleteLambda, Expr, Lambda, Open, Program, Use, Var
-from languages.sil.stages.resolved import spelling
+from languages.wording import written_name
 from nanopass import Node
 
 
@@ -38,7 +38,7 @@ class Parameters:
     def inside(self, params: Sequence[str]) -> Iterator[None]:
         entered = []
         for param in params:
-            for need in (Need(param, False), Need(spelling(param), True)):
+            for need in (Need(param, False), Need(written_name(param), True)):
                 entered.append(self._positions.setdefault(need, []))
                 entered[-1].append(self.count)
             self.count += 1

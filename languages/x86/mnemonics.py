@@ -3,7 +3,7 @@
 import struct
 from enum import StrEnum
 
-from languages.core.arithmetic import round_to_single
+from languages.arithmetic import round_to_single
 
 
 class Width(StrEnum):

@@ -10,9 +10,9 @@ works out what each definition needs from its users, and complains of what `main
 from languages.sil.forms import Open, Program
 from languages.sil.parameters import Mention, unbound_name
 from languages.sil.stages.closed import CLOSED
-from languages.sil.stages.resolved import spelling
 from languages.sil.stages.surface import lambdas_in
 from languages.sil.stages.without_lets import WITHOUT_LETS
+from languages.wording import written_name
 from nanopass import Check, Note, Rejection, did_you_mean
 
 
@@ -29,14 +29,16 @@ class CheckNames(Check, source=WITHOUT_LETS, target=CLOSED):
 
 
 def _behind_a_wall(mention: Mention) -> Rejection:
-    problem = f"the parameter '{spelling(mention.name.name)}' cannot be reached from inside a '#'"
+    problem = (
+        f"the parameter '{written_name(mention.name.name)}' cannot be reached from inside a '#'"
+    )
     return Rejection(problem, mention.name.span, _notes_on_wall(mention))
 
 
 def _undefined(mention: Mention, program: Program) -> Rejection:
     name, span = mention.name.name, mention.name.span
     for definition in program.definitions:
-        if spelling(definition.name) == name:
+        if written_name(definition.name) == name:
             note = Note(
                 f"this definition of '{name}' is visible only after its end, and only in its own"
                 " 'let'; to recurse, pass a function to itself",
@@ -52,11 +54,11 @@ def _notes_on_wall(mention: Mention) -> list[Note]:
         return []
     notes = [Note("a '#' lambda sees no outer parameter; a '\\' lambda does", mention.wall.span)]
     if use := mention.use:
-        notes.append(Note(f"it needs the name through '{spelling(use.name)}'", use.span))
+        notes.append(Note(f"it needs the name through '{written_name(use.name)}'", use.span))
     return notes
 
 
 def _names_in(program: Program) -> list[str]:
     names = [definition.name for definition in program.definitions]
     names += [param for function in lambdas_in(program) for param in function.params]
-    return list(dict.fromkeys(map(spelling, names)))
+    return list(dict.fromkeys(map(written_name, names)))

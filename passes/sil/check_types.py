@@ -8,8 +8,8 @@ from its environment to its result; each use takes a copy of that type, with unk
 
 from languages.sil import forms as f
 from languages.sil.stages.internal import INTERNAL
-from languages.sil.stages.resolved import spelling
 from languages.sil.unification import DATA, Mismatch, Shape, Type, copy, new, settle, unify
+from languages.wording import written_name
 from nanopass import Check, Note, Rejection, located
 from nanopass.source import here
 
@@ -80,8 +80,8 @@ class CheckTypes(Check, source=INTERNAL):
         self.copied += len(copies)
         if self.copied > MAX_COPIED_TYPES:
             raise Rejection(
-                f"with the type of '{spelling(use.name)}', the program's types grow past the limit"
-                f" of {MAX_COPIED_TYPES:,} parts"
+                f"with the type of '{written_name(use.name)}', the program's types grow past"
+                f" the limit of {MAX_COPIED_TYPES:,} parts"
             )
         return instance
 

@@ -12,7 +12,7 @@ from languages.sil import forms as f
 from languages.sil.parameters import Need, Parameters, demands_of_definitions, need_of
 from languages.sil.stages.curried import CURRIED
 from languages.sil.stages.indexed import INDEXED, MAX_DEPTH
-from languages.sil.stages.resolved import spelling
+from languages.wording import written_name
 from nanopass import Note, Pass, Rejection, at, top_down, walk
 
 MAX_COPIED_NODES = 200_000
@@ -63,14 +63,16 @@ class IndexVariables(Pass, source=CURRIED, target=INDEXED):
         depth = self.parameters.depth_of(need)
         assert depth is not None, "the source language promises that every name is bound"
         if depth > MAX_DEPTH:
-            raise Rejection(f"'{spelling(need.name)}' lies more than {MAX_DEPTH:,} lambdas away")
+            raise Rejection(
+                f"'{written_name(need.name)}' lies more than {MAX_DEPTH:,} lambdas away"
+            )
         return depth
 
     def count_copy(self, original: f.Declaration) -> None:
         self.copied_nodes += sum(1 for _ in walk(original))
         if self.copied_nodes > MAX_COPIED_NODES:
             raise Rejection(
-                f"copies of '{spelling(original.name)}' take the program past the limit of"
+                f"copies of '{written_name(original.name)}' take the program past the limit of"
                 f" {MAX_COPIED_NODES:,} copied nodes",
                 notes=[Note("it is copied for each arrangement of the parameters that it needs")],
             )

@@ -121,6 +121,7 @@ REJECTED = {
         ("let! x = 1 in fn(u: ()) -> x", "linear type"),
     ],
     "check-linearity": [
+        (given_s("s; 1"), "discards a linear value: 's' has the type String@r"),
         (given_s("size(s) + size(s)"), "'s' is consumed twice"),
         (given_s("1"), "'s' is never consumed"),
         (given_s('let s = String.new@r("") in size(s)'), "'s' is never consumed"),
@@ -132,13 +133,13 @@ REJECTED = {
         (given_s("if c || size(s) > 0 then 1 else 0"), "may not run"),
         (given_s("(s, 1).1"), "other component"),
         (given_s("drop(copy(s)); 1"), "cannot be copied"),
-        (given_s("drop(c); size(s)"), "not linear"),
+        (given_s("drop(c); size(s)"), "takes a linear value, but 'c' has the type Bool"),
         (given_s("let g = fn(u: ()) -> String.len(&s) in g() + size(s)"), "never consumes"),
         (given_s("let g = fn(u: ()) -> size(s) in g() + size(s)"), "'s' is consumed twice"),
         (given_s("let g = fn(u: ()) -> size(s) in 1"), "'g' is never consumed"),
         ("fn(t: ()) -> let! (a, b) = (1, 2) in a", "'b' is never consumed"),
         ("let! (x, x) = (1, 2) in x", "'x' is never consumed"),
-        ("let! x = 1 in drop(x + 1)", "not linear"),
+        ("let! x = 1 in drop(x + 1)", "takes a linear value"),
     ],
     "check-loans": [
         (given_s("size(s) + String.len(&s)"), "borrowed after"),

@@ -37,6 +37,8 @@ ACCEPTED = {
     "proc f(a: int, b: int): int { return a * 10 + b; } var a = 1; var b = 2;"
     " return f(a < b, b > a);": "11",
     f"{FORCE} {READS_X} var g = let h = force<x> in h; g(get);": "7",
+    f"{ID} <p><q> fun() {{ return 2; }}<id><id>();": "2",
+    "var x = 1; var f = <p><q> fun() { return 2; }<x>; return f<x>();": "2",
     # Scope
     "proc inc(n: int): int { return n + 10; } return inc(1);": "11",
     "var f = fun(head: int) { return head; }; return f(head(cons(5, nil)));": "5",
@@ -62,6 +64,7 @@ ACCEPTED = {
 }
 
 REFUSED = {
+    "var l = nil; return inc(l);": "but 'l' has type int list",
     # Syntax
     "return 9223372036854775808;": "larger than the largest int",
     f"return {'9' * 5000};": "larger than the largest int",
@@ -77,10 +80,10 @@ REFUSED = {
     "inc(1);": "not a call",
     "return (inc)(1);": "'inc' is an operator",
     "return fun()[length] { return 1; };": "'length' is an operator",
-    "// nothing": "without `return`",
-    f"{ID} var x = id(1);": "without `return`",
-    f"{ID} proc f(): int {{ id(1); }} return 0;": "without `return`",
-    f"{ID} if (1) {{ id(1); }} else return 0;": "without `return`",
+    "// nothing": "without 'return'",
+    f"{ID} var x = id(1);": "without 'return'",
+    f"{ID} proc f(): int {{ id(1); }} return 0;": "without 'return'",
+    f"{ID} if (1) {{ id(1); }} else return 0;": "without 'return'",
     # Scope
     "var x = x; return 0;": "'x' is not in scope",
     "proc f(): int { return g(); } proc g(): int { return 1; } return 0;": "'g' is not in scope",
@@ -88,7 +91,7 @@ REFUSED = {
     "proc f(x: int): int [x] { return 0; } return 0;": "'x' is not in scope",
     "proc f(x: int, g: func(int, [x])): int { return 0; } return 0;": "'x' is not in scope",
     "var f = fun(x: int): func(int, [x]) { return 0; }; return 0;": "'x' is not in scope",
-    "return fun(a: int, a: int) { return a; };": "two parameters are named 'a'",
+    "return fun(a: int, a: int) { return a; };": "the parameter 'a' is declared twice",
     "return <p> fun()[p] { return p; };": "'p' is an effect parameter",
     "return <p> fun() { return fun(; p) { return 1; }; };": "'p' is an effect parameter",
     f"{FORCE} return let c = 1 in force<c>;": "'c' is a copy",
@@ -97,15 +100,15 @@ REFUSED = {
     "var x = 1; proc f(): func(int) { return fun(; x) { return x; }; } return 0;": "reads 'x'",
     # Typing
     "return inc(1, 2);": "'inc' takes 1 argument, but is given 2",
-    "return nil == nil;": "argument 1 of '==' must have type int, not int list",
+    "return nil == nil;": "argument 1 of '==' must have type int, but this has type int list",
     "return cons(nil, nil);": "argument 1 of 'cons'",
     "var n = 1; return n(2);": "'n' is no function",
     f"{ID} var x = 1; return id<x>(1);": "takes no effect argument",
     f"{FORCE} return force(1);": "needs an effect argument",
-    "var x: int list = 1; return 0;": "the value of 'x' must have type int list, not int",
-    "if (nil) return 1; else return 0;": "the test of an `if`",
-    "if (1) return 1; else return nil;": "must have type int, not int list",
-    "proc unused(): int { return nil; } return 0;": "must have type int, not int list",
+    "var x: int list = 1; return 0;": "the value of 'x' must have type int list",
+    "if (nil) return 1; else return 0;": "the test of an 'if'",
+    "if (1) return 1; else return nil;": "must have type int, but this has type int list",
+    "proc unused(): int { return nil; } return 0;": "int, but this has type int list",
     "return fix f: func(int, int). fun() { return 1; };": "the function 'f' must have type",
     "var x = 1; var f: func(int, [x]) = fun() { return 1; }; return 0;": "match exactly",
     "var f: <a, b> func(int, [a]) = <a, b> fun()[b] { return 1; }; return 0;": "must have type",
@@ -146,4 +149,4 @@ def test_refused(text):
 def test_an_upward_funarg_names_the_variable_and_suggests_a_copy(text):
     message = refusal_of(text)
     assert "'v' would dangle" in message
-    assert "`; v`" in message
+    assert "'; v'" in message

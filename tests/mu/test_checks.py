@@ -184,3 +184,10 @@ def test_types_that_double_forty_times_are_refused_at_once():
     types = ";".join(f"type t{n} [;a : t{n + 1};b : t{n + 1};]" for n in range(40))
     with pytest.raises(Rejection, match="limit is 2"):
         check(f"{types};type t40 [;n : int;];fn main [;]")
+
+
+def test_lost_flags_are_blamed_on_the_jump_that_lacks_them():
+    """The `break-if` can only meet lost flags by way of the faulty `loop-if`."""
+    with pytest.raises(Rejection, match="tests the flags") as caught:
+        check("fn main [;var n : int;compare n, 1;{;break-if =;n <- add 1;loop-if <;};]")
+    assert caught.value.span.line == 7

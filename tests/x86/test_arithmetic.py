@@ -2,7 +2,7 @@
 
 import pytest
 
-from languages.low.arithmetic import signed
+from languages.arithmetic import signed
 from passes.x86.flow.reciprocals import reciprocal
 from tests.low.running import interpreted, main, show
 from tests.x86.compiling import assembly, everywhere, native, natively, read

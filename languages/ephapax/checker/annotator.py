@@ -13,8 +13,8 @@ from languages.ephapax.checker import calls
 from languages.ephapax.checker.escapes import refuse_escapes
 from languages.ephapax.checker.mismatches import expect, wrong_kind
 from languages.ephapax.checker.operands import check_branches, check_operands
-from languages.ephapax.spelling import written_name
 from languages.ephapax.type_of import type_of
+from languages.wording import written_name
 from nanopass import Note, Rejection, Span, at, contains, located, replace
 
 

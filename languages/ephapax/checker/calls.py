@@ -10,8 +10,9 @@ from languages.ephapax import forms as f
 from languages.ephapax import types as t
 from languages.ephapax.builtins import SIGNATURES, Builtin
 from languages.ephapax.checker.mismatches import expect, wrong_kind
-from languages.ephapax.spelling import spell, written_name
+from languages.ephapax.spelling import spell
 from languages.ephapax.type_of import curried, type_of
+from languages.wording import counted, written_name
 from nanopass import Node, Note, Rejection, replace
 
 
@@ -79,8 +80,8 @@ def check_direct_call(call: f.Call, function: f.Function) -> f.Call:
 
 def _check_count(name: str, count: int, arguments: Sequence[f.Expr]) -> None:
     if len(arguments) != count:
-        plural = "" if count == 1 else "s"
-        raise Rejection(f"'{name}' takes {count} argument{plural}, but is given {len(arguments)}")
+        wanted = counted(count, "argument")
+        raise Rejection(f"'{name}' takes {wanted}, but is given {len(arguments)}")
 
 
 def _check_arguments(

@@ -1,8 +1,7 @@
 """The rules about a program's top level."""
 
-from collections.abc import Sequence
-
-from languages.ephapax.forms import Alias, Function, Program
+from languages.distinct import require_distinct
+from languages.ephapax.forms import Function, Program
 from languages.ephapax.spelling import spell
 from languages.ephapax.types import BASE_TYPES, UNIT, is_linear, regions_in
 from nanopass import Note, Rejection, invariant
@@ -11,8 +10,8 @@ from nanopass import Note, Rejection, invariant
 @invariant
 def distinct_declarations(program: Program) -> None:
     """No two functions share a name, and no alias shares one with another or with a base type."""
-    _check_distinct("function", program.functions)
-    _check_distinct("type", program.aliases)
+    require_distinct("function", program.functions)
+    require_distinct("type", program.aliases)
     for alias in program.aliases:
         if alias.name in BASE_TYPES:
             raise Rejection(f"'{alias.name}' already names a base type", alias.span)
@@ -39,12 +38,3 @@ def main_of(program: Program) -> Function:
     if program.entry not in program.function_named:
         raise Rejection(f"there is no function '{program.entry}' to run", program.span)
     return program.function_named[program.entry]
-
-
-def _check_distinct(kind: str, declarations: Sequence[Function | Alias]) -> None:
-    seen: dict[str, Function | Alias] = {}
-    for declaration in declarations:
-        first = seen.setdefault(declaration.name, declaration)
-        if first is not declaration:
-            message = f"the {kind} '{declaration.name}' is declared twice"
-            raise Rejection(message, declaration.span, [Note("the first is here", first.span)])

@@ -7,6 +7,7 @@ from languages.ephapax import types as t
 from languages.ephapax.builtins import SIGNATURES
 from languages.ephapax.spelling import spell
 from languages.ephapax.type_of import type_of
+from languages.wording import written_name
 from nanopass import Note, Rejection, Span
 
 
@@ -14,22 +15,32 @@ def expect(e: f.Expr, wanted: t.Type, role: str, notes: Sequence[Note] = ()) -> 
     """`role` names the expression in the message, as in "the test of an 'if'"."""
     found = type_of(e)
     if found is not wanted:
-        message = f"{role} must have the type {spell(wanted)}, but this has the type {spell(found)}"
+        message = f"{role} must have the type {spell(wanted)}, but {describe(e)}"
         raise Rejection(message, span_of_value(e), [*notes, *_advice(found, wanted)])
 
 
 def wrong_kind(e: f.Expr, demand: str) -> Rejection:
     """`demand` is like "'case' takes a sum"."""
-    found = type_of(e)
-    notes = [_NO_READING] if isinstance(found, t.BorrowType) else []
-    return Rejection(f"{demand}, but this has the type {spell(found)}", span_of_value(e), notes)
+    notes = [_NO_READING] if isinstance(type_of(e), t.BorrowType) else []
+    return Rejection(f"{demand}, but {describe(e)}", span_of_value(e), notes)
+
+
+def describe(e: f.Expr) -> str:
+    """Such as "'s' has the type String@r"."""
+    value = _value_of(e)
+    title = f"'{written_name(value.name)}'" if isinstance(value, f.Local) else "this"
+    return f"{title} has the type {spell(type_of(e))}"
 
 
 def span_of_value(e: f.Expr) -> Span | None:
-    """The place of the expression that gives a block its value."""
+    return _value_of(e).span
+
+
+def _value_of(e: f.Expr) -> f.Expr:
+    """The expression that gives a block its value."""
     while isinstance(e, f.Block):
         e = e.result
-    return e.span
+    return e
 
 
 _NO_READING = Note("only built-ins read through a borrow")

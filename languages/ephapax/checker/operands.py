@@ -1,10 +1,10 @@
 """The typing rules that need no context: they look only at the types of a form's operands."""
 
+from languages.arithmetic import round_to_single
 from languages.ephapax import forms as f
 from languages.ephapax import types as t
 from languages.ephapax.checker.calls import check_builtin
 from languages.ephapax.checker.mismatches import expect, span_of_value, wrong_kind
-from languages.ephapax.floats import to_single
 from languages.ephapax.spelling import spell
 from languages.ephapax.type_of import type_of
 from nanopass import Note, Rejection
@@ -44,7 +44,7 @@ def check_operands(e: f.Expr) -> None:
             raise wrong_kind(e.operand, "'-' takes a number")
         case f.Project() if not isinstance(type_of(e.pair), t.PairType):
             raise wrong_kind(e.pair, "only a pair has components")
-        case f.Float() if e.type is t.F32 and to_single(e.value) != e.value:
+        case f.Float() if e.type is t.F32 and round_to_single(e.value) != e.value:
             raise Rejection("this number is not rounded to F32")
         case f.Pair() | f.Copy():
             t.within_limit(type_of(e))

@@ -4,22 +4,22 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 
+from languages.arithmetic import BAD_CONVERSION, divide, divide_floats, round_to_single, signed
 from languages.ephapax import builtins
 from languages.ephapax.builtins import SIGNATURES, Builtin
-from languages.ephapax.floats import to_single
 from languages.ephapax.forms import Operator
-from languages.ephapax.interpreter.values import Long, Single, Value, expect, show
+from languages.ephapax.interpreter.values import Long, Single, Value, show
 from languages.ephapax.types import F32, I32, I64, UNIT, IntType, Type
 from nanopass import Machine, Stuck, Trap
+from nanopass.evaluation import expect
 
 
 def number(type_: Type, value: float) -> int | float:
     """The value of that type: integers wrap, and floats round."""
     if isinstance(type_, IntType):
-        half = type_.maximum + 1
-        wrapped = (int(value) + half) % (2 * half) - half
+        wrapped = signed(int(value), type_.bits)
         return Long(wrapped) if type_ is I64 else wrapped
-    return Single(to_single(value)) if type_ is F32 else float(value)
+    return Single(round_to_single(value)) if type_ is F32 else float(value)
 
 
 def negate(value: Value) -> Value:
@@ -34,14 +34,12 @@ def binary(op: Operator, left: Value, right: Value) -> Value:
     if op in _COMPARISONS:
         return _COMPARISONS[op](left, right)
     if isinstance(left, float):
-        exact = _ARITHMETIC[op](left, right) if op in _ARITHMETIC else _divide_floats(left, right)
+        exact = _ARITHMETIC[op](left, right) if op in _ARITHMETIC else divide_floats(left, right)
         return number(F32, exact) if isinstance(left, Single) else exact
     type_ = I64 if isinstance(left, Long) else I32
     if op in _ARITHMETIC:
         return number(type_, _ARITHMETIC[op](left, right))
-    if right == 0:
-        raise Trap("division by zero")
-    quotient = abs(left) // abs(right) * (1 if (left < 0) == (right < 0) else -1)
+    quotient = divide(left, int(right))
     if op is Operator.DIV and quotient > type_.maximum:
         raise Trap("integer overflow in division")
     return number(type_, quotient if op is Operator.DIV else left - quotient * right)
@@ -76,13 +74,8 @@ def call_builtin(builtin: Builtin, arguments: Sequence[Value], machine: Machine)
 def _convert(value: float, type_: Type) -> Value:
     truncates = isinstance(value, float) and isinstance(type_, IntType)
     if truncates and not (math.isfinite(value) and number(type_, value) == int(value)):
-        raise Trap("the float is NaN or out of the integer's range")
+        raise Trap(BAD_CONVERSION)
     return number(type_, value)
-
-
-def _divide_floats(dividend: float, divisor: float) -> float:
-    """Python raises an error on a zero divisor, where IEEE 754 gives an infinity or a NaN."""
-    return dividend / divisor if divisor else dividend * math.copysign(math.inf, divisor)
 
 
 _ARITHMETIC: dict[Operator, Callable[[float, float], float]] = {

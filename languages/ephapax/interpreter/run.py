@@ -3,7 +3,7 @@
 from languages.ephapax.builtins import BUILTIN_NAMED
 from languages.ephapax.checker.declarations import main_of
 from languages.ephapax.forms import MAIN, Apply, Function, Program, Script, Unit, Var
-from languages.ephapax.interpreter.evaluator import Evaluator, Task
+from languages.ephapax.interpreter.evaluator import Evaluator
 from languages.ephapax.interpreter.values import Closure, Frame, show
 from languages.ephapax.renaming import with_unique_variables
 from languages.ephapax.types import INFERRED
@@ -21,7 +21,7 @@ def run(program: Program, machine: Machine) -> int:
         params = [param.name for param in function.params]
         top_level.variables[function.name] = Closure(params, function.body, top_level)
     start = Apply(Var(main_of(program).name), [Unit()])
-    result = Evaluator(top_level, machine).evaluate(Task(start, top_level))
+    result = Evaluator(top_level, machine).run(start)
     if result is not None:
         machine.stdout.write(f"{show(result)}\n".encode())
     return 0

@@ -1,14 +1,11 @@
 """Run-time values. Each carries its type, so that programs can run before they are annotated."""
 
+import math
 from dataclasses import dataclass
-from typing import TypeVar
 
 from languages.ephapax.builtins import Builtin
-from languages.ephapax.floats import hexadecimal
 from languages.ephapax.forms import Expr, Side
 from nanopass import Stuck
-
-T = TypeVar("T")
 
 
 class Long(int):
@@ -61,12 +58,6 @@ class Closure:
 Value = None | bool | int | float | bytes | PairValue | SumValue | Closure | Builtin
 
 
-def expect(value: Value, kind: type[T]) -> T:
-    if not isinstance(value, kind):
-        raise Stuck("a value has the wrong type")
-    return value
-
-
 def show(value: Value) -> str:
     match value:
         case None:
@@ -76,7 +67,7 @@ def show(value: Value) -> str:
         case int():
             return str(int(value))
         case float():
-            return hexadecimal(value)
+            return _hexadecimal(value)
         case PairValue(first, second):
             return f"({show(first)}, {show(second)})"
         case SumValue(side, inner):
@@ -84,3 +75,11 @@ def show(value: Value) -> str:
         case Closure():
             return "<fn>"
     raise Stuck("this value cannot be printed")
+
+
+def _hexadecimal(value: float) -> str:
+    """As C's `%a` prints it. Python keeps the zeros at the end of the fraction; C does not."""
+    if not math.isfinite(value):
+        return str(value)
+    digits, exponent = value.hex().split("p")
+    return f"{digits.rstrip('0').rstrip('.')}p{exponent}"

@@ -2,9 +2,10 @@
 
 from languages.f2c import forms as f
 from languages.f2c.frames import Root, captures_in
-from languages.f2c.interpreter.values import Closure, Environment, Slot, Value, expect, operate
+from languages.f2c.interpreter.values import Closure, Environment, Slot, Value, operate
 from languages.f2c.late_forms import Get
 from nanopass import Stuck
+from nanopass.evaluation import expect
 
 
 class Evaluator:

@@ -6,9 +6,10 @@ Each region holds one variable, so a slot will do for it. Every other variable i
 from languages.f2c import forms as f
 from languages.f2c.frames import Root
 from languages.f2c.interpreter.stack_machine import StackMachine
-from languages.f2c.interpreter.values import Closure, Environment, Slot, Value, expect
+from languages.f2c.interpreter.values import Closure, Environment, Slot, Value
 from languages.f2c.late_forms import DeclareGlobal, Define, Get, HoistedProgram, LetRegion, Store
 from nanopass import Machine, find
+from nanopass.evaluation import expect
 from nanopass.limits import deeply
 
 

@@ -8,9 +8,10 @@ from typing import NamedTuple
 from languages.f2c import forms as f
 from languages.f2c.frames import Root
 from languages.f2c.interpreter.expressions import Evaluator
-from languages.f2c.interpreter.values import Closure, Environment, Slot, Value, expect, observe
+from languages.f2c.interpreter.values import Closure, Environment, Slot, Value, observe
 from languages.f2c.late_forms import DeclareGlobal, Store
 from nanopass import Machine, Stuck, Trap
+from nanopass.evaluation import expect
 from nanopass.limits import deeply
 
 MAX_CALL_DEPTH = 250_000

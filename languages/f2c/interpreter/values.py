@@ -3,13 +3,11 @@
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeVar
 
+from languages.arithmetic import divide, remainder, signed
 from languages.f2c.forms import Abstraction, Function
-from languages.f2c.operators import HEAD_OF_NIL, MAX_INT, TAIL_OF_NIL, Operator
+from languages.f2c.operators import HEAD_OF_NIL, INT_BITS, TAIL_OF_NIL, Operator
 from nanopass import Stuck, Trap
-
-V = TypeVar("V")
 
 
 @dataclass(slots=True, eq=False)
@@ -39,19 +37,6 @@ class Slot:
 Environment = dict[str, Value | Slot]
 
 
-def expect(value: object, kind: type[V]) -> V:
-    if not isinstance(value, kind):
-        raise Stuck("a value is not of the type that its place needs")
-    return value
-
-
-def _divide(dividend: int, divisor: int) -> int:
-    if divisor == 0:
-        raise Trap("division by zero")
-    quotient = abs(dividend) // abs(divisor)
-    return quotient if (dividend < 0) == (divisor < 0) else -quotient
-
-
 _UNARY: dict[Operator, Callable[[int], int]] = {
     Operator.NEGATE: operator.neg,
     Operator.INC: lambda n: n + 1,
@@ -62,8 +47,8 @@ _BINARY: dict[Operator, Callable[[int, int], int]] = {
     Operator.ADD: operator.add,
     Operator.SUBTRACT: operator.sub,
     Operator.MULTIPLY: operator.mul,
-    Operator.DIVIDE: _divide,
-    Operator.REMAINDER: lambda dividend, divisor: dividend - divisor * _divide(dividend, divisor),
+    Operator.DIVIDE: divide,
+    Operator.REMAINDER: remainder,
     Operator.EQUAL: operator.eq,
     Operator.UNEQUAL: operator.ne,
     Operator.LESS: operator.lt,
@@ -76,9 +61,9 @@ _BINARY: dict[Operator, Callable[[int, int], int]] = {
 def operate(op: Operator, operands: list[Value]) -> Value:
     match op, operands:
         case _, [int(left), int(right)] if op in _BINARY:
-            return _wrap(_BINARY[op](left, right))
+            return signed(_BINARY[op](left, right), INT_BITS)
         case _, [int(number)] if op in _UNARY:
-            return _wrap(_UNARY[op](number))
+            return signed(_UNARY[op](number), INT_BITS)
         case Operator.CONS, [int(head), Cell() | None as tail]:
             return Cell(head, tail, tail.length + 1 if tail else 1)
         case Operator.ISNIL, [Cell() | None as cell]:
@@ -90,10 +75,6 @@ def operate(op: Operator, operands: list[Value]) -> Value:
         case Operator.HEAD | Operator.TAIL, [None]:
             raise Trap(HEAD_OF_NIL if op is Operator.HEAD else TAIL_OF_NIL)
     raise Stuck(f"'{op.value}' is given the wrong operands")
-
-
-def _wrap(number: int) -> int:
-    return (number + MAX_INT + 1) % 2**64 - MAX_INT - 1
 
 
 def observe(value: Value) -> str:

@@ -7,9 +7,10 @@ from languages.f2c.frames import Frame, Root, bindings_in, declared_here, frames
 from languages.f2c.late_forms import DeclareGlobal, Store
 from languages.f2c.operators import MAX_INT, SIGNATURES
 from languages.f2c.rules.remembering import remembering
-from languages.f2c.spelling import spelt, spelt_callee, spelt_type
+from languages.f2c.spelling import spelt_callee, spelt_type
 from languages.f2c.type_of import Types
 from languages.f2c.types import INT, Type, same_type
+from languages.wording import counted, written_name
 from nanopass import Node, Note, Rejection, invariant
 
 
@@ -40,11 +41,11 @@ class _Agreement:
                 self.arguments(node, spelt_callee(node), node.arguments, params)
             case f.Declare() | f.Let() | Store() | DeclareGlobal():
                 declared = self.types.variables[node.name]
-                self.expect(node.value, declared, f"the value of '{spelt(node.name)}'")
+                self.expect(node.value, declared, f"the value of '{written_name(node.name)}'")
             case f.Fix():
-                self.expect(node.body, node.type, f"the function '{spelt(node.name)}'")
+                self.expect(node.body, node.type, f"the function '{written_name(node.name)}'")
             case f.If():
-                self.expect(node.test, INT, "the test of an `if`")
+                self.expect(node.test, INT, "the test of an 'if'")
             case f.Return() | f.TailCall():
                 self.expect(node.value, frame.owner.result, "every result here")
 
@@ -52,7 +53,7 @@ class _Agreement:
         self, user: Node, title: str, given: Sequence[f.Expr], wanted: Sequence[Type]
     ) -> None:
         if len(given) != len(wanted):
-            count = f"{len(wanted)} argument{'' if len(wanted) == 1 else 's'}"
+            count = counted(len(wanted), "argument")
             raise Rejection(f"{title} takes {count}, but is given {len(given)}", user.span)
         for position, (argument, type_) in enumerate(zip(given, wanted, strict=True), 1):
             self.expect(argument, type_, f"argument {position} of {title}")
@@ -60,7 +61,11 @@ class _Agreement:
     def expect(self, e: f.Expr | f.Call, wanted: Type, place: str) -> None:
         found = self.types.of(e)
         if not same_type(found, wanted):
-            message = f"{place} must have type {spelt_type(wanted)}, not {spelt_type(found)}"
+            culprit = f"'{written_name(e.name)}'" if isinstance(e, f.Var) else "this"
+            message = (
+                f"{place} must have type {spelt_type(wanted)},"
+                f" but {culprit} has type {spelt_type(found)}"
+            )
             raise Rejection(message, e.span, self.notes_on_effects(wanted, found))
 
     def notes_on_effects(self, wanted: Type, found: Type) -> list[Note]:
@@ -68,7 +73,7 @@ class _Agreement:
         bindings = [each for each in bindings_in(self.program) if each.name in differing]
         if not bindings or type(wanted) is not type(found):
             return []
-        if len({spelt(each.name) for each in bindings}) < len(bindings):
+        if len({written_name(each.name) for each in bindings}) < len(bindings):
             return [Note("different variables share a name here"), *map(declared_here, bindings)]
-        advice = "a function may list more than it reads, and one with `<p>` takes any variable"
+        advice = "a function may list more than it reads, and one with '<p>' takes any variable"
         return [Note(f"effects must match exactly; {advice}")]

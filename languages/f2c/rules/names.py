@@ -4,7 +4,7 @@ from languages.f2c import forms as f
 from languages.f2c.frames import Root, bindings_in, declared_here
 from languages.f2c.rules.remembering import remembering
 from languages.f2c.scopes import mentions_in, out_of_scope
-from languages.f2c.spelling import spelt
+from languages.wording import written_name
 from nanopass import Note, Rejection, Violation, find, invariant
 
 
@@ -34,11 +34,13 @@ def sorts_respected(program: f.Program) -> None:
     bindings = {binding.name: binding for binding in bindings_in(program)}
     for read in find(program, f.Var):
         if isinstance(binding := bindings.get(read.name), f.EffectAbstraction):
-            message = f"'{spelt(read.name)}' is an effect parameter, so it has no value to read"
+            message = (
+                f"'{written_name(read.name)}' is an effect parameter, so it has no value to read"
+            )
             raise Rejection(message, read.span, [declared_here(binding)])
     for mention in mentions_in(program):
         if isinstance(binding := bindings.get(mention.name), f.Let | f.Fix):
-            name = spelt(mention.name)
+            name = written_name(mention.name)
             message = f"'{name}' is a copy, not a stack variable, so it cannot be part of an effect"
             notes = [declared_here(binding), Note("leave it out: a copy can always be read")]
             raise Rejection(message, mention.span, notes)

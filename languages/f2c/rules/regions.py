@@ -25,7 +25,7 @@ def stored_in_regions(program: f.Program) -> None:
     stored = {store.name for store in find(program, Store)}
     for read in find(program, f.Var):
         if read.name in stored:
-            raise Violation(f"'{read.name}' is in a region, so it needs `get`", read)
+            raise Violation(f"'{read.name}' is in a region, so it needs 'get'", read)
     for get in find(program, Get):
         if get.name not in stored:
             raise Violation(f"'{get.name}' is in no region", get)

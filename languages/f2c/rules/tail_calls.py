@@ -3,8 +3,9 @@
 from languages.f2c import forms as f
 from languages.f2c.frames import declared_here, frames_of
 from languages.f2c.rules.remembering import remembering
-from languages.f2c.spelling import spelt, spelt_callee
+from languages.f2c.spelling import spelt_callee
 from languages.f2c.type_of import Types
+from languages.wording import written_name
 from nanopass import Note, Rejection, invariant
 
 
@@ -17,10 +18,10 @@ def tail_calls_spare_the_frame(program: f.Program) -> None:
         for tail in frame.find(f.TailCall):
             for needed in types.of_callee(tail.value).effect:
                 if popped := frame.variables.get(needed.name):
-                    name = spelt(popped.name)
+                    name = written_name(popped.name)
                     mend = (
-                        "keep the frame with `var r = ...; return r;`,"
-                        f" or let the function that reads '{name}' copy it with `; {name}`"
+                        "keep the frame with 'var r = ...; return r;',"
+                        f" or let the function that reads '{name}' copy it with '; {name}'"
                     )
                     raise Rejection(
                         f"this tail call pops '{name}' before it runs"

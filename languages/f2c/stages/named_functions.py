@@ -11,7 +11,7 @@ def functions_defined(program: Program) -> None:
     """No `var` is initialised with a `fun` or a `fix`."""
     for declaration in find(program, Declare):
         if isinstance(declaration.value, Abstraction | Fix):
-            raise Violation("this function needs a `define`", declaration)
+            raise Violation("this function needs a 'define'", declaration)
 
 
 NAMED_FUNCTIONS = ERASED.extend(

@@ -1,8 +1,8 @@
 """Mu whose function headers follow the calling convention."""
 
+from languages.distinct import require_distinct
 from languages.mu.calls import frame_bytes
 from languages.mu.declarations.initialised import INITIALISED
-from languages.mu.declarations.named import require_distinct
 from languages.mu.forms import Function, Program, Variable
 from languages.mu.limits import MAX_FRAME_BYTES
 from languages.mu.operands import Register

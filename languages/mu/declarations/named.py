@@ -2,21 +2,24 @@
 
 from collections.abc import Sequence
 
-from languages.mu.forms import Function, Global, Program, Variable
+from languages.distinct import require_distinct
+from languages.mu.forms import Function, Global, Program
 from languages.mu.parsed import PARSED
-from languages.mu.types import Field, TypeDeclaration
+from languages.mu.types import TypeDeclaration
 from languages.mu.vocabulary import RESERVED_FUNCTION_NAMES, RESERVED_TYPE_NAMES
-from nanopass import Note, Rejection, invariant
+from nanopass import Rejection, invariant
 
-Declaration = TypeDeclaration | Field | Global | Function | Variable
+Declaration = TypeDeclaration | Global | Function
 
 
 @invariant
 def distinct_declarations(program: Program) -> None:
     """No type, field, global or function is declared twice, or takes a built-in name."""
-    require_distinct("type", program.types, RESERVED_TYPE_NAMES)
+    _refuse_built_in("type", program.types, RESERVED_TYPE_NAMES)
+    _refuse_built_in("function", program.functions, RESERVED_FUNCTION_NAMES)
+    require_distinct("type", program.types)
     require_distinct("global", program.globals)
-    require_distinct("function", program.functions, RESERVED_FUNCTION_NAMES)
+    require_distinct("function", program.functions)
     for declaration in program.types:
         require_distinct("field", declaration.fields)
     symbols: list[Declaration] = [*program.globals, *program.functions]
@@ -25,17 +28,10 @@ def distinct_declarations(program: Program) -> None:
             raise Rejection(f"'{each.name}' is a name that the compiler keeps", each.span)
 
 
-def require_distinct(
-    noun: str, declarations: Sequence[Declaration], reserved: frozenset[str] = frozenset()
-) -> None:
-    seen: dict[str, Declaration] = {}
+def _refuse_built_in(noun: str, declarations: Sequence[Declaration], names: frozenset[str]) -> None:
     for each in declarations:
-        if each.name in reserved:
+        if each.name in names:
             raise Rejection(f"'{each.name}' is built in, so no {noun} can take the name", each.span)
-        if first := seen.get(each.name):
-            note = Note("it is first declared here", first.span)
-            raise Rejection(f"the {noun} '{each.name}' is declared twice", each.span, [note])
-        seen[each.name] = each
 
 
 NAMED = PARSED.extend(

@@ -3,6 +3,7 @@
 import operator
 from collections.abc import Callable
 
+from languages.arithmetic import divide
 from languages.mu import forms as mu
 from languages.mu.interpreter.frame import Frame, Location
 from languages.mu.layout import WORD, wrap
@@ -80,9 +81,7 @@ def _copy(s: mu.Copy, frame: Frame) -> None:
 
 def _divide(s: mu.Divide, frame: Frame) -> None:
     dividend, divisor = frame.number(s.quotient), frame.number(s.divisor)
-    if divisor == 0:
-        raise Trap(Fault.DIVISION_BY_ZERO.value)
-    quotient = abs(dividend) // abs(divisor) * (1 if (dividend < 0) == (divisor < 0) else -1)
+    quotient = divide(dividend, divisor)
     if quotient != wrap(quotient):
         raise Trap(Fault.DIVISION_OVERFLOW.value)
     frame.set_number(s.quotient, quotient)

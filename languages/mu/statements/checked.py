@@ -14,7 +14,7 @@ def jumps_follow_compares(function: Function, program: Program) -> None:
     """Every path to a conditional jump has a compare, then only jumps, braces and scalar copies."""
     entry: Loss = Note("a path from the start of the function has no 'compare'", function.span)
     for point, loss in solve(function, entry, _after, lambda old, new: old or new):
-        if loss and isinstance(point.statement, Jump) and point.statement.when:
+        if loss and _tests_flags(point):
             raise Rejection(
                 "this jump tests the flags, but they may not be those of a 'compare':"
                 " only jumps, braces and copies of scalars can come between the two",
@@ -23,8 +23,13 @@ def jumps_follow_compares(function: Function, program: Program) -> None:
             )
 
 
+def _tests_flags(point: Point) -> bool:
+    return isinstance(point.statement, Jump) and point.statement.when is not None
+
+
 def _after(point: Point, loss: Loss) -> Loss:
-    if isinstance(point.statement, Compare):
+    # A jump that lacks its flags is at fault itself, and not the jumps that it leads back to.
+    if isinstance(point.statement, Compare) or _tests_flags(point):
         return None
     if keeps_flags(point.statement):
         return loss

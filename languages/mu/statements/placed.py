@@ -31,11 +31,11 @@ from languages.mu.operands import (
     site_of,
     title,
     type_of,
-    written_name,
 )
 from languages.mu.rules import for_each_function
 from languages.mu.statements.located import LOCATED
 from languages.mu.types import CHAR, is_scalar, spell
+from languages.wording import written_name
 from nanopass import Rejection, find
 
 TWO_IN_MEMORY = "x86 has no instruction with two memory operands; copy one into a register first"

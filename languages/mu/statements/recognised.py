@@ -5,6 +5,7 @@ from languages.mu.declarations.callable import CALLABLE
 from languages.mu.forms import Call, Function, Operation, Program, Statement
 from languages.mu.rules import for_each_function
 from languages.mu.vocabulary import BUILT_INS, OPERATIONS
+from languages.wording import counted
 from nanopass import Note, Rejection, did_you_mean, find, forms_of
 
 
@@ -19,8 +20,7 @@ def check_call(call: Call, program: Program) -> None:
     ]:
         if wanted != given:
             raise Rejection(
-                f"'{callee.name}' has {wanted} {noun}{'s' * (wanted != 1)},"
-                f" but this call has {given}",
+                f"'{callee.name}' has {counted(wanted, noun)}, but this call has {given}",
                 call.span,
                 [Note(f"'{callee.name}' is declared here", callee.span)],
             )

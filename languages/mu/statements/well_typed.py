@@ -15,12 +15,12 @@ from languages.mu.operands import (
     member_of,
     title,
     type_of,
-    written_name,
 )
 from languages.mu.rules import for_each_function
 from languages.mu.statements.placed import PLACED
 from languages.mu.statements.results import array_type, ref_type, result_types
 from languages.mu.types import CHAR, INT, Address, Array, Kind, Offset, Ref, Type, is_unsized, spell
+from languages.wording import written_name
 from nanopass import Rejection, find
 
 _JUDGED_BY_THEIR_OUTPUT = (mu.Copy, mu.Index, mu.Wrap, mu.Alloc)  # the inputs must suit it

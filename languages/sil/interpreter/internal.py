@@ -3,12 +3,15 @@
 from collections.abc import Callable
 
 from languages.sil import forms as f
-from languages.sil.interpreter.evaluation import Evaluation, Rule
 from languages.sil.interpreter.values import ZERO, Code, Naturals, Value, halves, show
 from languages.sil.lowered.forms import ENV
 from languages.sil.traps import ABORTED, NOT_A_PAIR
 from nanopass import Machine, Trap
+from nanopass.evaluation import Rule, finish
 
+MAX_WAITING = 3_000_000
+
+Evaluation = Value | Rule[Value]
 Frame = dict[str, Value]  # just the environment, until lowering brings in more names
 
 _SELECT_LEFT, _SELECT_RIGHT = Code(f.Left(f.Env())), Code(f.Right(f.Env()))
@@ -37,21 +40,26 @@ class InternalInterpreter:
             f.If: self.if_,
         }
 
+    def finish(self, evaluation: Evaluation) -> Value:
+        if isinstance(evaluation, tuple | Code):
+            return evaluation
+        return finish(evaluation, MAX_WAITING)
+
     def evaluate(self, e: f.Expr, frame: Frame) -> Evaluation:
         return self.rules[type(e)](e, frame)
 
     def zero(self, e: f.Zero, frame: Frame) -> Value:
         return ZERO
 
-    def pair(self, e: f.Pair, frame: Frame) -> Rule:
+    def pair(self, e: f.Pair, frame: Frame) -> Rule[Value]:
         left = yield self.evaluate(e.left, frame)
         right = yield self.evaluate(e.right, frame)
         return (left, right)
 
-    def left(self, e: f.Left, frame: Frame) -> Rule:
+    def left(self, e: f.Left, frame: Frame) -> Rule[Value]:
         return halves((yield self.evaluate(e.operand, frame)))[0]
 
-    def right(self, e: f.Right, frame: Frame) -> Rule:
+    def right(self, e: f.Right, frame: Frame) -> Rule[Value]:
         return halves((yield self.evaluate(e.operand, frame)))[1]
 
     def env(self, e: f.Env, frame: Frame) -> Value:
@@ -60,28 +68,28 @@ class InternalInterpreter:
     def defer(self, e: f.Defer, frame: Frame) -> Value:
         return self.deferred(e.body)
 
-    def with_env(self, e: f.WithEnv, frame: Frame) -> Rule:
+    def with_env(self, e: f.WithEnv, frame: Frame) -> Rule[Value]:
         operand = yield self.evaluate(e.operand, frame)
         if not operand or isinstance(operand, Code):
             raise Trap(NOT_A_PAIR)
         return self.run(*halves(operand))
 
-    def gate(self, e: f.Gate, frame: Frame) -> Rule:
+    def gate(self, e: f.Gate, frame: Frame) -> Rule[Value]:
         return _SELECT_RIGHT if (yield self.evaluate(e.operand, frame)) else _SELECT_LEFT
 
-    def abort(self, e: f.Abort, frame: Frame) -> Rule:
+    def abort(self, e: f.Abort, frame: Frame) -> Rule[Value]:
         if (yield self.evaluate(e.operand, frame)):
             raise Trap(ABORTED)
         return ZERO
 
-    def trace(self, e: f.Trace, frame: Frame) -> Rule:
+    def trace(self, e: f.Trace, frame: Frame) -> Rule[Value]:
         value = yield self.evaluate(e.operand, frame)
         self.machine.stderr.write(f"{show(value)}\n".encode())
         return value
 
     # These three forms are not in Figure 3, but abbreviate some that are.
 
-    def if_(self, e: f.If, frame: Frame) -> Rule:
+    def if_(self, e: f.If, frame: Frame) -> Rule[Value]:
         test = yield self.evaluate(e.test, frame)
         return self.evaluate(e.then if test else e.otherwise, frame)
 
@@ -102,7 +110,7 @@ class InternalInterpreter:
             return self.evaluate(value.body, {value.parameter: environment})
         return self.run_halves(*halves(value), environment) if value else ZERO
 
-    def run_halves(self, left: Value, right: Value, environment: Value) -> Rule:
+    def run_halves(self, left: Value, right: Value, environment: Value) -> Rule[Value]:
         return (yield self.run(left, environment)), (yield self.run(right, environment))
 
     def deferred(self, e: f.Expr) -> Value:

@@ -1,12 +1,12 @@
 """Rules for the forms between the internal language and Core."""
 
 from languages.sil import forms as f
-from languages.sil.interpreter.evaluation import Rule, finish
 from languages.sil.interpreter.internal import Frame, InternalInterpreter
 from languages.sil.interpreter.values import Code, Value
 from languages.sil.lowered.forms import ENV, Bind, Call, CodeOf, Constant, Global, Local, Quote, Run
 from languages.sil.lowered.functions import functions_of
 from nanopass import Machine
+from nanopass.evaluation import Rule
 
 
 class LoweredInterpreter(InternalInterpreter):
@@ -26,7 +26,7 @@ class LoweredInterpreter(InternalInterpreter):
         self.constants: dict[str, Value] = {}
         for constant in program.definitions:
             if isinstance(constant, Constant):
-                self.constants[constant.name] = finish(self.evaluate(constant.body, {}))
+                self.constants[constant.name] = self.finish(self.evaluate(constant.body, {}))
 
     def string(self, e: f.String, frame: Frame) -> Value:
         return self.naturals.text(e.text)
@@ -44,19 +44,19 @@ class LoweredInterpreter(InternalInterpreter):
     def local(self, e: Local, frame: Frame) -> Value:
         return frame[e.name]
 
-    def bind(self, e: Bind, frame: Frame) -> Rule:
+    def bind(self, e: Bind, frame: Frame) -> Rule[Value]:
         for binding in e.bindings:
             frame[binding.name] = yield self.evaluate(binding.value, frame)
         return self.evaluate(e.body, frame)
 
-    def call(self, e: Call, frame: Frame) -> Rule:
+    def call(self, e: Call, frame: Frame) -> Rule[Value]:
         function, arguments = self.functions[e.function], {}
         for param, argument in zip(function.params, e.arguments, strict=True):
             arguments[param] = yield self.evaluate(argument, frame)
         self.machine.step()
         return self.evaluate(function.body, arguments)
 
-    def run_(self, e: Run, frame: Frame) -> Rule:
+    def run_(self, e: Run, frame: Frame) -> Rule[Value]:
         code = yield self.evaluate(e.code, frame)
         environment = yield self.evaluate(e.environment, frame)
         return self.run(code, environment)

@@ -1,7 +1,6 @@
 """Run a program of any stage: print its value or, with `--interactive`, hold its dialogue."""
 
 from languages.sil.forms import Program
-from languages.sil.interpreter.evaluation import finish
 from languages.sil.interpreter.internal import InternalInterpreter
 from languages.sil.interpreter.lowered import LoweredInterpreter
 from languages.sil.interpreter.surface import SurfaceInterpreter
@@ -29,7 +28,7 @@ def run_lowered(program: Program, machine: Machine) -> int:
 
 def _run(interpreter: InternalInterpreter) -> int:
     machine = interpreter.machine
-    value = finish(interpreter.evaluate(interpreter.main, {ENV: ZERO}))
+    value = interpreter.finish(interpreter.evaluate(interpreter.main, {ENV: ZERO}))
     is_interactive = machine.options.has("interactive")
     _write_line(machine, _converse(interpreter, value) if is_interactive else show(value))
     return 0
@@ -39,7 +38,7 @@ def _converse(interpreter: InternalInterpreter, function: Value) -> str:
     """Pass the function each line and its last state, until it ends. Returns the last word."""
     code, environment = halves(function)
     argument = ZERO
-    while reply := finish(interpreter.run(code, (argument, environment))):
+    while reply := interpreter.finish(interpreter.run(code, (argument, environment))):
         if isinstance(reply, Code):
             raise Trap(REPLY_IS_CODE)
         text, state = halves(reply)

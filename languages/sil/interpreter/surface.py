@@ -7,13 +7,13 @@ is ever expanded, however large the whole would be.
 from dataclasses import dataclass
 
 from languages.sil import forms as f
-from languages.sil.interpreter.evaluation import Rule
 from languages.sil.interpreter.internal import Frame, InternalInterpreter
 from languages.sil.interpreter.values import Value, halves
 from languages.sil.lowered.forms import ENV
 from languages.sil.stages.bounded import MAX_LITERAL
-from languages.sil.stages.resolved import spelling
+from languages.wording import written_name
 from nanopass import Machine, Rejection, Trap, contains
+from nanopass.evaluation import Rule
 
 
 @dataclass(eq=False)
@@ -44,7 +44,7 @@ class SurfaceInterpreter(InternalInterpreter):
         self.untranslated: dict[str, tuple[f.Expr, Scope | None, Parameter | None]] = {}
         self.main = self.translate(f.Let(program.definitions, program.main), None, None)
 
-    def apply(self, e: f.Apply, frame: Frame) -> Rule:
+    def apply(self, e: f.Apply, frame: Frame) -> Rule[Value]:
         argument = yield self.evaluate(e.argument, frame)
         code, environment = halves((yield self.evaluate(e.function, frame)))
         return self.run(code, (argument, environment))
@@ -96,11 +96,11 @@ class SurfaceInterpreter(InternalInterpreter):
         by_spelling = isinstance(e, f.Open) or not self.is_resolved
         depth = 0
         while nearest:
-            name = spelling(nearest.name) if by_spelling else nearest.name
+            name = written_name(nearest.name) if by_spelling else nearest.name
             if (nearest is scope.meaning) if scope else (name == e.name):
                 return f.Slot(depth)
             depth, nearest = depth + 1, nearest.outer
-        raise Rejection(f"'{spelling(e.name)}' reaches no definition or parameter", e.span)
+        raise Rejection(f"'{written_name(e.name)}' reaches no definition or parameter", e.span)
 
     def copy(self, definition: Scope, nearest: Parameter | None) -> f.Use:
         """A use of the definition's copy for one place, to be translated when it is needed."""

@@ -5,11 +5,6 @@ from languages.sil.stages.unannotated import UNANNOTATED
 from nanopass import Node, Violation, find, invariant
 
 
-def spelling(name: str) -> str:
-    """A name as its author wrote it, without the number that makes it unique."""
-    return name.partition(".")[0]
-
-
 @invariant
 def definitions_are_unique(program: Program) -> None:
     """No two definitions have one name."""

@@ -1,6 +1,6 @@
 """The host's services, which take their arguments from registers as any function does."""
 
-from languages.low.arithmetic import signed
+from languages.arithmetic import signed
 from languages.low.forms import Service, Type
 from languages.low.runtime_interface import service_signature
 from languages.x86.interpreter.state import NUMBER, State, Value

@@ -3,9 +3,8 @@
 import operator
 from collections.abc import Callable
 
-from languages.core.arithmetic import divide, round_to_single
+from languages.arithmetic import divide, round_to_single, signed
 from languages.low import arithmetic
-from languages.low.arithmetic import signed
 from languages.low.forms import Change, Operator, Type
 from languages.x86 import forms as f
 from languages.x86.interpreter.operands import Operands, float_bits, float_value

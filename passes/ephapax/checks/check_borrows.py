@@ -8,9 +8,9 @@ No closure may capture one either. A borrow then ends with the call or the block
 """
 
 from languages.ephapax import forms as f
-from languages.ephapax.spelling import written_name
 from languages.ephapax.stages.typed import TYPED
 from languages.ephapax.types import BorrowType, Type
+from languages.wording import written_name
 from nanopass import Check, Node, Note, Rejection
 
 _ROLES: dict[type[Node], str] = {

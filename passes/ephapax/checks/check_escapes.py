@@ -1,7 +1,7 @@
 """Reject a value that would outlive its region.
 
     region r { size(String.new@r("x")) }    accepted
-    region r { String.new@r("x") }          error: this value would outlive its region 'r'
+    region r { String.new@r("x") }          error: a value would outlive its region 'r'
 
 A value's type names the regions that it needs, so looking at the type of the body is enough. The
 exceptions are closures: one-shot ones may not leave at all, and the next pass sees to the others.

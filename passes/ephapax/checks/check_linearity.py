@@ -12,10 +12,12 @@ consumed. Names are unique, and `annotate-types` has said which variables are li
 from collections.abc import Sequence
 
 from languages.ephapax import forms as f
-from languages.ephapax.spelling import spell, written_name
+from languages.ephapax.checker.mismatches import describe
+from languages.ephapax.spelling import spell
 from languages.ephapax.stages.checked import CHECKED
 from languages.ephapax.type_of import type_of
 from languages.ephapax.types import PairType, is_linear
+from languages.wording import written_name
 from nanopass import Check, Node, Note, Rejection, rule, top_down
 
 Uses = dict[str, f.Local]  # consumed variables, each with the use that consumed it
@@ -142,8 +144,8 @@ class CheckLinearity(Check, source=CHECKED):
 
     @rule
     def discard(self, s: f.Do) -> Node:
-        if is_linear(type_ := type_of(s.value)):
-            raise Rejection(f"';' discards a value of the linear type {spell(type_)}; use 'drop'")
+        if is_linear(type_of(s.value)):
+            raise Rejection(f"';' discards a linear value: {describe(s.value)}; use 'drop'")
         return s
 
     @rule
@@ -153,22 +155,22 @@ class CheckLinearity(Check, source=CHECKED):
         other = pair.second if e.component is f.Component.FIRST else pair.first
         if is_linear(other):
             raise Rejection(
-                f"this discards the pair's other component, of the linear type {spell(other)}",
+                f"this discards the pair's other component, which is linear: {describe(e.pair)}",
                 notes=[Note("take both components with 'let (x, y) = ...'")],
             )
         return e
 
     @rule
     def copy(self, e: f.Copy) -> Node:
-        if is_linear(type_ := type_of(e.value)):
-            raise Rejection(f"a value of the linear type {spell(type_)} cannot be copied")
+        if is_linear(type_of(e.value)):
+            raise Rejection(f"a linear value cannot be copied, and {describe(e.value)}")
         return e
 
     @rule
     def drop(self, e: f.Drop) -> Node:
         type_ = type_of(e.value)
         if not (is_linear(type_) or (isinstance(e.value, f.Local) and e.value.name in self.linear)):
-            raise Rejection(f"'drop' takes a linear value, and {spell(type_)} is not linear")
+            raise Rejection(f"'drop' takes a linear value, but {describe(e.value)}")
         return e
 
 

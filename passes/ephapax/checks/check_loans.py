@@ -9,8 +9,8 @@ A loan lasts to the end of the block that names it, or of the chain of calls tha
 """
 
 from languages.ephapax import forms as f
-from languages.ephapax.spelling import written_name
 from languages.ephapax.stages.checked import CHECKED
+from languages.wording import written_name
 from nanopass import Check, Node, Note, Rejection, contains, top_down
 
 

@@ -1,10 +1,11 @@
 """Ephapax's tokens."""
 
+from languages.arithmetic import round_to_single
 from languages.ephapax import forms as f
-from languages.ephapax.floats import to_single
 from languages.ephapax.types import F32, F64, I32, I64
 from nanopass import Rejection
 from nanopass.parsing import Lexicon
+from nanopass.parsing.numbers import natural_up_to
 
 _KEYWORDS = "let let! in fn if then else region drop copy true false inl inr case of end"
 _KEYWORDS += " type module pub String String. String.new"
@@ -29,13 +30,13 @@ def number(text: str) -> f.Expr:
     digits = text.removesuffix("f32" if is_float else "i64")
     if not digits.replace(".", "").isdigit():
         raise Rejection("a number is written like 5 (I32), 5i64, 5.0 (F64) or 5.0f32")
+    if is_float and digits == text:
+        return f.Float(F64, float(digits))
     if is_float:
-        return (
-            f.Float(F64, float(text)) if digits == text else f.Float(F32, to_single(float(digits)))
-        )
+        return f.Float(F32, round_to_single(float(digits)))
     type_ = I32 if digits == text else I64
-    digits = digits.lstrip("0") or "0"
-    if len(digits) > len(str(type_.maximum)) or int(digits) > type_.maximum:
+    value = natural_up_to(type_.maximum, digits)
+    if value is None:
         mend = "; for an I64, add the suffix i64" if type_ is I32 else ""
         raise Rejection(f"this is above the largest {type_.kind.name}, {type_.maximum}{mend}")
-    return f.Int(type_, int(digits))
+    return f.Int(type_, value)

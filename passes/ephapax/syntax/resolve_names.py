@@ -7,10 +7,10 @@ Variables shadow functions, which shadow built-ins. A built-in is no value: it c
 
 from languages.ephapax import forms as f
 from languages.ephapax.builtins import BUILTIN_NAMED
-from languages.ephapax.spelling import written_name
 from languages.ephapax.stages.resolved import RESOLVED
 from languages.ephapax.stages.unique import UNIQUE
 from languages.ephapax.types import INFERRED
+from languages.wording import written_name
 from nanopass import Note, Pass, Rejection, did_you_mean, find, free_names, top_down
 
 

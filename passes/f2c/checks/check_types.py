@@ -1,7 +1,7 @@
 """Reject an operand, argument, initial value, test or result of the wrong type.
 
     twice(addy, 3)    =>    error: argument 1 of 'twice' must have type func(int, int, [x]),
-                            not func(int, int, [y])
+                            but 'addy' has type func(int, int, [y])
 
 Effects are part of a type and must match exactly. The rules are in `languages/f2c/rules`, since
 they go on checking the output of every later pass.

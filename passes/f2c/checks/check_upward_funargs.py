@@ -9,11 +9,12 @@ The result of a tail call is returned too, and the top level is a frame like any
 
 from languages.f2c import forms as f
 from languages.f2c.frames import frames_of
-from languages.f2c.spelling import spelt, spelt_type
+from languages.f2c.spelling import spelt_type
 from languages.f2c.stages.annotated import ANNOTATED
 from languages.f2c.stages.downward import DOWNWARD
 from languages.f2c.type_of import Types
 from languages.f2c.types import Type
+from languages.wording import written_name
 from nanopass import Check, Note, Rejection
 
 
@@ -29,13 +30,15 @@ class CheckUpwardFunargs(Check, source=ANNOTATED, target=DOWNWARD):
 
 
 def upward_funarg(ending: f.Ending, result: Type, popped: list[f.Param | f.Declare]) -> Rejection:
-    names = [spelt(variable.name) for variable in popped]
+    names = [written_name(variable.name) for variable in popped]
     quoted = " and ".join(f"'{name}'" for name in names)
     copies = "; " + ", ".join(names)
     message = (
         f"upward funarg: {quoted} would dangle, because this return pops the frame"
         f" but gives a function of type {spelt_type(result)}"
     )
-    notes = [Note(f"'{spelt(each.name)}' is part of that frame", each.span) for each in popped]
-    mend = f"copy {quoted} into the function with `{copies}`, as in `fun(...{copies})`"
+    notes = [
+        Note(f"'{written_name(each.name)}' is part of that frame", each.span) for each in popped
+    ]
+    mend = f"copy {quoted} into the function with '{copies}', as in 'fun(...{copies})'"
     return Rejection(message, ending.span, [*notes, Note(f"{mend}, and shorten its effect")])

@@ -1,6 +1,6 @@
 """Reject a path that ends without `return`.
 
-    if (n) { return 1; } else { var m = n; }    =>    error: this path ends without `return`
+    if (n) { return 1; } else { var m = n; }    =>    error: this path ends without 'return'
 
 With that settled by the syntax, the type system needs no rule for running off a function's end.
 """
@@ -17,6 +17,6 @@ class CheckReturns(Check, source=NAMED_RESULTS, target=RETURNING):
     def block(self, block: Block) -> Block:
         if isinstance(block.ending, OpenEnd):
             last = block.declarations[-1] if block.declarations else block
-            note = Note("every block ends with a `return`, or with an `if` that has an `else`")
-            raise Rejection("this path ends without `return`", last.span, [note])
+            note = Note("every block ends with a 'return', or with an 'if' that has an 'else'")
+            raise Rejection("this path ends without 'return'", last.span, [note])
         return block

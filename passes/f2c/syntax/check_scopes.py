@@ -5,6 +5,7 @@
 A parameter is in scope only in its function's body, so that effect would have to mean an outer `n`.
 """
 
+from languages.distinct import require_distinct
 from languages.f2c.forms import Function, Program
 from languages.f2c.frames import bindings_in
 from languages.f2c.operators import NAMED_OPERATORS
@@ -19,11 +20,7 @@ class CheckScopes(Check, source=WITHOUT_COPY_LISTS, target=SCOPED):
             if name not in NAMED_OPERATORS:
                 raise undeclared(name, user, program)
         for function in find(program, Function):
-            seen: dict[str, Node] = {}
-            for param in function.params:
-                if (first := seen.setdefault(param.name, param)) is not param:
-                    note = Note("the first one is here", first.span)
-                    raise Rejection(f"two parameters are named '{param.name}'", param.span, [note])
+            require_distinct("parameter", function.params)
 
 
 def undeclared(name: str, user: Node, program: Program) -> Rejection:

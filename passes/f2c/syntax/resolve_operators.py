@@ -25,6 +25,6 @@ class ResolveOperators(Pass, source=RENAMED, target=RESOLVED):
     @top_down
     def name(self, e: Var | Mention) -> Node:
         if e.name in NAMED_OPERATORS:
-            note = Note(f"it can only be applied, as in `{e.name}(...)`; wrap that in a `fun`")
+            note = Note(f"it can only be applied, as in '{e.name}(...)'; wrap that in a 'fun'")
             raise Rejection(f"'{e.name}' is an operator, not a variable", notes=[note])
         return e

@@ -27,13 +27,13 @@ class SeparateCalls(Pass, source=RESOLVED, target=CALL_STATEMENTS):
     @top_down
     def statement(self, s: Do) -> Do:
         if not isinstance(s.value, Apply):
-            note = Note("name its value with `var x = ...;`, or give it with `return ...;`")
+            note = Note("name its value with 'var x = ...;', or give it with 'return ...;'")
             raise Rejection("this is not a call, so it cannot stand as a statement", notes=[note])
         return Do(self.call(s.value))
 
     @top_down
     def nested_call(self, e: Apply) -> f.Expr:
-        note = Note("name its result first, as in `var t = f(x);`, and use `t` here")
+        note = Note("name its result first, as in 'var t = f(x);', and use 't' here")
         raise Rejection("a call cannot stand inside an expression", notes=[note])
 
     @rule

@@ -6,10 +6,11 @@ from languages.f2c.operators import MAX_INT
 from languages.f2c.types import Mention
 from nanopass import Rejection, Source, Span, at
 from nanopass.parsing import Lexicon, Token
+from nanopass.parsing.numbers import natural_up_to
 
 _KEYWORDS = "else fix fun func if in int let list nil proc return var"
 _SYMBOLS = "( ) [ ] { } , ; : . = + - * / % == != < <= > >="
-_ENDS_A_PRIMARY = {"NAME", "NUMBER", "nil", ")", "}", "EFFECT_ARGUMENTS"}
+_ENDS_A_PRIMARY = {"NAME", "NUMBER", "nil", ")", "}"}
 _FOLLOWS_EFFECT_ARGUMENTS = {"(", ")", ",", ";", "<", "in"}
 
 _lexicon = Lexicon(words=f"{_KEYWORDS} {_SYMBOLS}".split())
@@ -21,10 +22,10 @@ _lexicon.name("NAME", r"[A-Za-z_][A-Za-z0-9_]*")
 
 @_lexicon.token("NUMBER", r"[0-9]+")
 def _number(text: str) -> int:
-    digits = text.lstrip("0") or "0"
-    if len(digits) > len(str(MAX_INT)) or int(digits) > MAX_INT:
+    value = natural_up_to(MAX_INT, text)
+    if value is None:
         raise Rejection(f"this number is larger than the largest int, {MAX_INT}")
-    return int(digits)
+    return value
 
 
 def tokens_of(source: Source) -> Iterator[Token]:
@@ -41,23 +42,28 @@ def tokens_of(source: Source) -> Iterator[Token]:
 
 
 def _effect_arguments(tokens: list[Token], start: int) -> list[Token]:
-    """The tokens of `< id,+ >`, if it stands at `start` and is an effect application."""
+    """The tokens of the run of `< id,+ >` at `start`, if it is an effect application.
+
+    The run is judged whole, since `<p><q> fun` may start the statement after a proc's `}`.
+    """
 
     def kind(position: int) -> str:
         return tokens[position].kind if position < len(tokens) else ""
 
-    last = start + 1
-    while kind(last) == "NAME" and kind(last + 1) == ",":
-        last += 2
-    is_closed = kind(last) == "NAME" and kind(last + 1) == ">"
-    if is_closed and kind(last + 2) in _FOLLOWS_EFFECT_ARGUMENTS:
-        return tokens[start : last + 2]
-    return []
+    end = start
+    while kind(end) == "<":
+        last = end + 1
+        while kind(last) == "NAME" and kind(last + 1) == ",":
+            last += 2
+        if kind(last) != "NAME" or kind(last + 1) != ">":
+            break
+        end = last + 2
+    return tokens[start:end] if kind(end) in _FOLLOWS_EFFECT_ARGUMENTS else []
 
 
 def _joined(tokens: Sequence[Token]) -> Token:
     mentions = []
-    for name in tokens[1::2]:
+    for name in [token for token in tokens if token.kind == "NAME"]:
         with at(name.span):
             mentions.append(Mention(str(name.value)))
     first, last = tokens[0].span, tokens[-1].span

@@ -8,6 +8,7 @@ from languages.mu.layout import wrap
 from languages.mu.vocabulary import JUMP_WORDS
 from nanopass import Rejection, Source, Span
 from nanopass.parsing import Lexicon, Token
+from nanopass.parsing.numbers import natural_up_to
 
 _WORD = r"(?:[A-Za-z0-9_]|-(?!>))"
 _NAME = rf"[A-Za-z_]{_WORD}*"
@@ -29,11 +30,11 @@ def _number(text: str) -> int:
     if not parts:
         raise Rejection("a number is written in decimal, or in hexadecimal after '0x'")
     sign, hexadecimal, decimal = parts.groups()
-    digits = (hexadecimal or decimal).lstrip("0")[:12]  # enough to be too large in either base
-    value = int(f"{sign}0{digits}", 16 if hexadecimal else 10)
-    if not -(2**31) <= value < 2**32:
+    limit = 2**31 if sign else 2**32 - 1
+    size = natural_up_to(limit, hexadecimal or decimal, 16 if hexadecimal else 10)
+    if size is None:
         raise Rejection("this number does not fit in 32 bits")
-    return wrap(value)
+    return wrap(-size if sign else size)
 
 
 @_lexicon.token("STRING", r'"(?:[^"\\\n]|\\.)*+"')

@@ -6,6 +6,7 @@ from itertools import chain, pairwise
 
 from nanopass import Rejection, Source, Span
 from nanopass.parsing import Lexicon, Token
+from nanopass.parsing.numbers import natural_up_to
 from nanopass.source import here
 
 _KEYWORDS = ["let", "in", "if", "then", "else", "left", "right", "trace"]
@@ -59,10 +60,10 @@ def _unescape(escape: re.Match[str]) -> str:
     if word[0] not in "0123456789":
         known = " ".join(f"\\{letter}" for letter in _ESCAPES)
         raise Rejection(f"unknown escape '\\{word}'; use {known}, or \\ and a decimal code", span)
-    digits = word.lstrip("0") or "0"
-    if len(digits) > len(str(_LARGEST_CHARACTER)) or int(digits) > _LARGEST_CHARACTER:
+    code = natural_up_to(_LARGEST_CHARACTER, word)
+    if code is None:
         raise Rejection(f"a character's code is at most {_LARGEST_CHARACTER}", span)
-    return chr(int(digits))
+    return chr(code)
 
 
 def scan(source: Source) -> Iterator[Token]:

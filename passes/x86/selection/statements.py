@@ -1,7 +1,7 @@
 """The instructions for each statement that is no call."""
 
+from languages.arithmetic import signed
 from languages.low import forms as low
-from languages.low.arithmetic import signed
 from languages.low.forms import Operator
 from languages.x86 import forms as x86
 from languages.x86.flow import forms as flow

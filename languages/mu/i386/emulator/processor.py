@@ -4,6 +4,7 @@ import mmap
 import operator
 from collections.abc import Callable, Sequence
 
+from languages.arithmetic import divide
 from languages.mu.i386.forms import Byte, Imm, Mem, Mnemonic, Operand, Reg, Register, Static
 from languages.mu.layout import WORD, wrap
 from nanopass import Stuck
@@ -113,7 +114,7 @@ class Processor:
         divisor = as_number(divisor)
         if divisor == 0:
             raise Stuck("a division by zero, which the processor refuses")
-        quotient = abs(dividend) // abs(divisor) * (1 if (dividend < 0) == (divisor < 0) else -1)
+        quotient = divide(dividend, divisor)
         if quotient != as_number(quotient):
             raise Stuck("a quotient too large for EAX, which the processor refuses")
         self.registers[Register.EAX] = quotient & MASK
