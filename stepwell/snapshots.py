@@ -72,6 +72,11 @@ def outcome_text(run: Behaviour) -> str:
     return "".join([*writes, f"{run.how_it_ends}\n"])
 
 
+def is_whole(outcome: str) -> bool:
+    """Whether the run was not cut short."""
+    return not outcome.startswith("is still running")
+
+
 def stored_files(folder: Path) -> list[str]:
     """The files in an example's folder, named as in `Snapshot.file`."""
     return sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file())

@@ -71,8 +71,10 @@ def main(arguments: Namespace) -> int:
         is_open = _converse(found, root, paint)
     else:
         _show(found, Detail.LIST, paint)
-        print("--diff shows the changes" + ", and --accept [PASS] keeps them" * is_open + ".")
+        if any(group.settled_changes for group in found.groups):
+            print("--diff shows the changes" + ", and --accept [PASS] keeps them" * is_open + ".")
 
+    sys.stdout.flush()
     if found.outdated:
         print(visible(outdated_warning(found)), file=sys.stderr)
     failed = {each.example for group in found.groups for each in group.members if each.has_failed}

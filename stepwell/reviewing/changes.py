@@ -5,14 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from stepwell.diffs import unified_diff
-from stepwell.reviewing.routes import (
-    STRAY_FILES,
-    Cause,
-    Route,
-    place_removed_pass,
-    renamed_files,
-    routes_of,
-)
+from stepwell.reviewing.lost_passes import settle_lost_files
+from stepwell.reviewing.routes import STRAY_FILES, Cause, Route, routes_of
 from stepwell.reviewing.store import Files
 
 
@@ -60,12 +54,7 @@ def changes_by_cause(
 ) -> dict[Cause, list[Change]]:
     """Each list is in the order of the passes. `old_name` is that of a renamed example."""
     routes = routes_of(example, {*before, *after})
-    known = {stop.file for route in routes.values() for stop in route}
-    lost = [file for file in before if file not in known and file not in after]
-    renamed = renamed_files(lost, before, after)
-    for file in lost:
-        if file not in renamed.values():
-            place_removed_pass(file, routes, before)
+    renamed = settle_lost_files(routes, before, after)
 
     def change(file: str, old: str = "", new: str = "") -> Change:
         """`old` and `new` stand in for a file that is not there."""

@@ -66,7 +66,9 @@ def _member_blocks(member: Member, first_lines: int, later_lines: int) -> Iterat
     yield f"<details open><summary>{escape(visible(headline(member, first)))}</summary>"
     yield from _diff_block(first, first_lines)
     yield "</details>"
-    if later and later_lines:
+    if later and not later_lines:
+        yield f"{len(later)} downstream {size_of(later)}"
+    elif later:
         yield f"<details><summary>{len(later)} downstream {size_of(later)}</summary>"
         for change in later:
             yield _plain(headline(member, change))

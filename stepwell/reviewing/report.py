@@ -1,5 +1,6 @@
 """Show a group as lines of text."""
 
+import sys
 from collections.abc import Iterator
 from enum import IntEnum
 
@@ -28,9 +29,8 @@ def group_lines(group: Group, detail: Detail, paint: Painter) -> Iterator[str]:
     """The verdicts come after the diffs, so that on a terminal they stay in view."""
     title = paint.text(group.cause.name, "bold magenta")
     yield f"{title} {paint.text(f'({group.cause.about})', 'dim')}"
-    if detail > Detail.LIST:
-        yield from _diff_lines(group, detail, paint)
-        yield ""
+    if detail > Detail.LIST and (diff_lines := list(_diff_lines(group, detail, paint))):
+        yield from [*diff_lines, ""]
     for member in group.members:
         yield from _member_lines(member, paint)
 
@@ -38,16 +38,14 @@ def group_lines(group: Group, detail: Detail, paint: Painter) -> Iterator[str]:
 def _diff_lines(group: Group, detail: Detail, paint: Painter) -> Iterator[str]:
     shown = None if detail is Detail.ALL else 1
     diffs = [change.diff for member in group.members for change in member.changes[:shown]]
-    total = sum(diff.count("\n") for diff in diffs)
-    room = _GLANCE_LINES if detail is Detail.GLANCE else total
-    hidden = total
+    lines: list[str] = []
+    room = _GLANCE_LINES if detail is Detail.GLANCE else sys.maxsize
     for diff in diffs:
-        if room < total and hidden < total and diff.count("\n") > room - (total - hidden):
+        if lines and len(lines) + diff.count("\n") > room:
             break  # only the very first diff is worth showing in part
-        lines = paint.diff(diff)[:room]
-        hidden -= len(lines)
-        yield from lines
-    if hidden:
+        lines += paint.diff(diff)[:room]
+    yield from lines
+    if hidden := sum(diff.count("\n") for diff in diffs) - len(lines):
         yield paint.text(f"... and {counted(hidden, 'more line')}", "dim")
 
 

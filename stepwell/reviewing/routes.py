@@ -1,18 +1,14 @@
 """Put an example's snapshot files in the order of the passes, once for each target.
 
-File names hold no position, so the order comes from today's pipeline. The file of a pass that is no
-longer there is placed by its text.
+File names hold no position, so the order comes from today's pipeline.
 """
 
-from collections import Counter
 from collections.abc import Collection, Iterator
-from itertools import pairwise
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from nanopass import Step
-from passes.pipelines import DEFAULT_TARGET, Pipeline, front_end_for, pipeline_for, targets_of
-from stepwell.reviewing.store import Files
+from passes.pipelines import Pipeline, front_end_for, pipeline_for, targets_of
 from stepwell.snapshots import OUTCOME
 
 
@@ -81,55 +77,3 @@ def emitter_of(pipeline: Pipeline) -> Cause:
 
 def _file_of(reference: str) -> str:
     return reference.partition(":")[0].replace(".", "/") + ".py"
-
-
-def renamed_files(lost: Collection[str], before: Files, after: Files) -> dict[str, str]:
-    """The old name of each new file that is a `lost` one's nearest in text, and the reverse."""
-
-    def nearest(file: str, text: str, among: Files) -> str | None:
-        alike = [other for other in among if _kind(other) == _kind(file)]
-        return min(
-            alike,
-            key=lambda other: (_distance(text, among[other]), other in before and other in after),
-            default=None,
-        )
-
-    pairs = [(nearest(old, before[old], after), old) for old in lost]
-    return {
-        new: old
-        for new, old in pairs
-        if new and new not in before and nearest(new, after[new], before) == old
-    }
-
-
-def place_removed_pass(file: str, routes: dict[str, Route], before: Files) -> None:
-    """Add its stop between the two old stages from which its text is the smallest detour."""
-    folder, _, name = file.rpartition("/")
-    home = routes.get(folder or DEFAULT_TARGET, [])
-    stages = [stop for stop in home if stop.is_stage and stop.file in before]
-    if _kind(file)[1] != [".txt"] or len(stages) < 2:
-        return
-
-    def detour(neighbours: tuple[Stop, Stop]) -> int:
-        earlier, later = (before[stop.file] for stop in neighbours)
-        direct = _distance(earlier, later)
-        return _distance(earlier, before[file]) + _distance(before[file], later) - direct
-
-    previous, _ = min(pairwise(stages), key=detour)
-    stem = (name if name in before else file).removesuffix(".txt")
-    stop = Stop(file, Cause(stem, "no longer in the pipeline", previous.cause.rank))
-    for route in [home] if folder else routes.values():
-        if previous in route:
-            route.insert(route.index(previous) + 1, stop)
-
-
-def _kind(file: str) -> tuple[str, list[str]]:
-    path = PurePosixPath(file)
-    return path.parent.name, path.suffixes
-
-
-def _distance(one: str, other: str) -> int:
-    """How many words only one of the two texts has."""
-    words = Counter(one.split())
-    words.subtract(other.split())
-    return sum(map(abs, words.values()))

@@ -10,7 +10,7 @@ from stepwell.examples import Example
 from stepwell.program import Program
 from stepwell.reviewing.routes import Cause, cause_of, emitter_of
 from stepwell.reviewing.store import Files
-from stepwell.snapshots import OUTCOME, Record, fill_record, outcome_text
+from stepwell.snapshots import OUTCOME, Record, fill_record, is_whole, outcome_text
 from stepwell.verifying.behaviour import Behaviour, observe, observe_executable
 from stepwell.verifying.time_limit import OutOfTime, within
 
@@ -92,13 +92,16 @@ def _old_rejecter(record: Record, before: Files) -> Cause:
 
 def _compare_runs(example: Example, record: Record, before: Files, after: Files) -> Verdict:
     """Hold each target's executable against the old outcome, and against the source's new one."""
+    old = {file: text for file, text in before.items() if file.endswith(OUTCOME) and is_whole(text)}
     targets_by_remark: dict[str, list[str]] = {}
     for target, program in record.reached.items():
         file = f"{target}/{OUTCOME}"
+        if file not in old and not is_whole(after[file]):
+            return Verdict(Conduct.UNKNOWN, f"has no outcome to compare: it {after[file].strip()}")
         actual = outcome_text(_run(program, example.stdin))
-        if actual != before.get(file, actual):
-            remark = _contrast(actual, before[file], "before")
-        elif actual != after[file]:
+        if actual != old.get(file, actual):
+            remark = _contrast(actual, old[file], "before")
+        elif actual != after[file] and is_whole(after[file]):
             remark = _contrast(actual, after[file], "interpreted")
         else:
             continue
@@ -106,7 +109,7 @@ def _compare_runs(example: Example, record: Record, before: Files, after: Files)
     if targets_by_remark:
         remarks = [f"on {', '.join(each)} {remark}" for remark, each in targets_by_remark.items()]
         return Verdict(Conduct.DIFFERS, f"behaves differently: {'; '.join(remarks)}")
-    if any(f"{target}/{OUTCOME}" in before for target in record.reached):
+    if old:
         return Verdict(Conduct.SAME, "behaves the same")
     return Verdict(Conduct.UNKNOWN, "has no old outcome, but does what its source means")
 

@@ -19,7 +19,7 @@ def try_all(examples: Sequence[Example], old: Snapshots) -> Iterator[Trial]:
     befores = [old.get(example.name, {}) for example in examples]
     cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
     count = min(cores, len(examples) // _EXAMPLES_PER_WORKER)
-    if count < 2:
+    if count < 2 or "wasmtime" in sys.modules:  # a fork would wait for its threads for ever
         yield from map(try_example, examples, befores)
         return
     with ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start_worker) as pool:
