@@ -14,7 +14,7 @@ from languages.bitc.resolved.directory import Directory
 from languages.bitc.types import Access, ArrayType, Type, TypeVariable, erased
 from nanopass import Note, Rejection, Span, at, did_you_mean
 from nanopass.source import here
-from passes.bitc.inference.conversion import Converter, describe
+from passes.bitc.inference.conversion import Converter, describe, show_term
 from passes.bitc.inference.terms import (
     CONST,
     YES,
@@ -139,7 +139,7 @@ class Solver(Converter):
         demand.is_settled = True
         slot = self.member(subject, demand.name, demand.access, demand.unit)
         if resolve_flag(result.flag) is YES and not self.make_mutable(slot):
-            raise Rejection(f"{what} of {describe(Slot(term))[0][0]} is assigned, but not mutable")
+            raise Rejection(f"{what} of {show_term(term)} is assigned, but not mutable")
         self.alias(slot, result, what)
 
     def member(self, subject: Slot, name: str, access: Access, unit: Unit) -> Slot:
@@ -154,7 +154,7 @@ class Solver(Converter):
         if data is None or not isinstance(owner, Known):
             raise _no_such_member(subject, name, None)
         if access is Access.IMPLEMENT and (data.unboxed or is_body or name not in data.method):
-            shown = describe(Slot(subject.type))[0][0]
+            shown = show_term(subject.type)
             raise Rejection(f"the object needs a boxed struct with a method '{name}', not {shown}")
         if name in data.method and not is_body:
             if access not in (Access.CALL, Access.IMPLEMENT):

@@ -137,6 +137,11 @@ def describe(*slots: Slot) -> tuple[list[str], list[Note]]:
     return texts, notes
 
 
+def show_term(term: Term) -> str:
+    (text,), _ = describe(Slot(term))
+    return text
+
+
 def _kind_of(number: Term) -> str:
     is_float = isinstance(number, Unknown) and number.numbers[0].is_float
     return "some float type" if is_float else "some integer type"

@@ -10,7 +10,7 @@ from languages.bitc.types import Access
 from nanopass import Note, Rejection, at, replace
 from passes.bitc.inference.bindings import Bindings, Typed
 from passes.bitc.inference.constraints import Demand, part_of
-from passes.bitc.inference.conversion import describe
+from passes.bitc.inference.conversion import show_term
 from passes.bitc.inference.terms import Known, Slot, Term, Unknown, name_of, resolve
 
 BOOL, WORD, UNIT, EXCEPTION = (Known(name) for name in ("bool", "word", "()", "exception"))
@@ -46,7 +46,7 @@ class DataRules(Bindings):
             typed = self.subject(e)
             found = resolve(typed.type)
             if isinstance(found, Unknown) or found.name not in ("array", "ArrayRef"):
-                shown = describe(Slot(found))[0][0]
+                shown = show_term(found)
                 raise Rejection(f"an ArrayRef aliases an array, but {what} has the type {shown}")
             element = part_of(typed.slot, found.slots[0])
             self.solver.alias(element, wanted.slots[0], f"each element of {what}")
@@ -117,7 +117,7 @@ class DataRules(Bindings):
             sequence = Known("vector", [self.solver.fresh()])
             self.solver.copy(subject.type, sequence)
         if isinstance(sequence, Unknown) or sequence.name not in ("vector", "array", "ArrayRef"):
-            shown = describe(Slot(sequence))[0][0]
+            shown = show_term(sequence)
             notes = [Note("bitc.string has string_nth")] if shown == "string" else []
             raise Rejection(f"only arrays and vectors can be indexed, not {shown}", notes=notes)
         element = sequence.slots[0]

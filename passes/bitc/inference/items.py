@@ -20,7 +20,7 @@ from languages.bitc.types import UNSTATED, Constraint, Holds, Type, TypeVariable
 from nanopass import Note, Rejection, at, contains, replace
 from passes.bitc.inference.bindings import Scheme
 from passes.bitc.inference.constraints import Demand, Solver
-from passes.bitc.inference.conversion import describe
+from passes.bitc.inference.conversion import describe, show_term
 from passes.bitc.inference.data_rules import BOOL
 from passes.bitc.inference.rules import Rules
 from passes.bitc.inference.schemes import Generic, close_flags
@@ -139,7 +139,7 @@ class Items:
                 value = rules.prepare(method.value, slots[-1].type, what, is_declared=True)()
                 if not _stay_open(rigid):
                     raise Rejection(
-                        f"{what} has the type {describe(slots[-1])[0][0]}, which is less general"
+                        f"{what} has the type {show_term(slots[-1].type)}, which is less general"
                         f" than the instance {show_constraint(instance.head)} needs"
                     )
             methods.append(replace(method, value=value, type=rules.holes.of(slots[-1].type)))
@@ -197,14 +197,14 @@ def _fixed(item: Define, slot: Slot) -> Generic:
         raise Rejection(
             f"'{show_name(item.name)}' is a location, so its type must be fully known here,"
             f" but all that is known is {shown}",
-            notes=[*notes, Note(f"write it, as in 'def {last_word(item.name)} : int32 = ...'")],
+            notes=[*notes, Note(f"write it: 'def {last_word(item.name)} : TYPE = ...'")],
         )
     close_flags(list(open_parts([slot])))
     return Generic()
 
 
 def _less_general(item: Define, slot: Slot, declaration: Proclaim) -> Rejection:
-    has = f"has the type {describe(slot)[0][0]}" if item.term else "is no value, so it has one type"
+    has = f"has the type {show_term(slot.type)}" if item.term else "is no value, so it has one type"
     return Rejection(
         f"this definition of '{show_name(item.name)}' {has}, which is less general"
         f" than the declared {show_type(declaration.type)}",

@@ -11,7 +11,7 @@ from languages.bitc.types import Access
 from nanopass import Rejection, at, replace
 from nanopass.source import here
 from passes.bitc.inference.bindings import Typed
-from passes.bitc.inference.conversion import describe
+from passes.bitc.inference.conversion import show_term
 from passes.bitc.inference.data_rules import BOOL, EXCEPTION, UNIT, WORD, DataRules, title_of
 from passes.bitc.inference.terms import Known, Number, Slot, Term, Unknown, name_of, resolve
 
@@ -95,7 +95,7 @@ class Rules(DataRules):
             signature = Known("fn", [self.solver.fresh() for _ in range(len(e.arguments) + 1)])
             self.solver.copy(function.type, signature)
         if not isinstance(signature, Known) or signature.name != "fn":
-            shown = describe(Slot(signature))[0][0]
+            shown = show_term(signature)
             raise Rejection(f"{title} is called, but it is no function: its type is {shown}")
         *params, result = signature.slots
         if len(params) != len(e.arguments):

@@ -14,27 +14,19 @@ from languages.bitc.late_forms import (
     Builtin,
     Call,
     Global,
-    Image,
     Operation,
     is_function,
     passed_on,
 )
 from languages.bitc.monomorphic.direct_calls import DIRECT_CALLS
-from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.monomorphic.without_selections import WITHOUT_SELECTIONS
-from languages.bitc.typed.checker import types_in
-from nanopass import Pass, top_down
+from nanopass import top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class CallDirectly(Pass, source=WITHOUT_SELECTIONS, target=DIRECT_CALLS):
-    @top_down
-    def image(self, image: Image) -> Image:
-        self.directory = directory_in(image)
-        self.functions = {each.name for each in image.definitions if is_function(each)}
-        return self.descend(image)
-
+class CallDirectly(TypedPass, source=WITHOUT_SELECTIONS, target=DIRECT_CALLS):
     def is_known(self, e: Global | Builtin) -> bool:
-        return isinstance(e, Builtin) or e.name in self.functions
+        return isinstance(e, Builtin) or is_function(self.directory.defined[e.name])
 
     @top_down
     def call(self, e: x.Apply) -> x.Expr:
@@ -46,7 +38,7 @@ class CallDirectly(Pass, source=WITHOUT_SELECTIONS, target=DIRECT_CALLS):
     def value(self, e: Global | Builtin) -> x.Expr:
         if not self.is_known(e):
             return e
-        types = types_in(e, self.directory)[e].arguments[:-1]
+        types = self.type_of(e).arguments[:-1]
         params = [x.Param(self.fresh("argument"), type_) for type_ in types]
         return x.Lambda(params, _direct(e, [passed_on(param) for param in params]))
 

@@ -8,31 +8,17 @@ In a polymorphic function one selection can be any of the three, so this had to 
 """
 
 from languages.bitc import expressions as x
-from languages.bitc.declarations import Define
-from languages.bitc.late_forms import FieldOf, Image, Length
-from languages.bitc.monomorphic.instantiated import directory_in
+from languages.bitc.late_forms import FieldOf, Length
 from languages.bitc.monomorphic.without_objects import WITHOUT_OBJECTS
 from languages.bitc.monomorphic.without_selections import WITHOUT_SELECTIONS
-from languages.bitc.typed.checker import types_in
-from nanopass import Pass, contains, top_down
+from nanopass import top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class ClassifySelections(Pass, source=WITHOUT_OBJECTS, target=WITHOUT_SELECTIONS):
-    @top_down
-    def image(self, image: Image) -> Image:
-        self.directory = directory_in(image)
-        return self.descend(image)
-
-    @top_down
-    def definition(self, definition: Define) -> Define:
-        if not contains(definition, x.Select):
-            return definition
-        self.types = types_in(definition.value, self.directory)
-        return self.descend(definition)
-
+class ClassifySelections(TypedPass, source=WITHOUT_OBJECTS, target=WITHOUT_SELECTIONS):
     @top_down
     def selection(self, e: x.Select) -> x.Expr:
-        subject, type_ = self.rewrite(e.subject), self.types[e.subject]
+        subject, type_ = self.rewrite(e.subject), self.type_of(e.subject)
         data = self.directory.data_of(type_)
         if data is None:
             return Length(subject)

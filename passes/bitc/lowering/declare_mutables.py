@@ -12,18 +12,13 @@ from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
 from languages.bitc.declarations import Define
 from languages.bitc.monomorphic.declared_mutables import DECLARED_MUTABLES
-from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.monomorphic.recursive_lambdas import RECURSIVE_LAMBDAS
 from languages.bitc.monomorphic.storage import written_variables
-from nanopass import Pass, replace, rule, top_down
+from nanopass import replace, rule, top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class DeclareMutables(Pass, source=RECURSIVE_LAMBDAS, target=DECLARED_MUTABLES):
-    @top_down
-    def image(self, image: late.Image) -> late.Image:
-        self.directory = directory_in(image)
-        return self.descend(image)
-
+class DeclareMutables(TypedPass, source=RECURSIVE_LAMBDAS, target=DECLARED_MUTABLES):
     @top_down
     def definition(self, definition: Define) -> Define:
         self.written = written_variables(definition, self.directory)

@@ -27,12 +27,12 @@ from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.monomorphic.without_objects import WITHOUT_OBJECTS
 from languages.bitc.monomorphic.without_sizeof import WITHOUT_SIZEOF
 from languages.bitc.primitives import Primitive
-from languages.bitc.typed.checker import types_in
 from languages.bitc.types import WORD, FunctionType, Type
-from nanopass import NameSupply, Pass, contains, find, located, replace, rule, top_down
+from nanopass import NameSupply, find, located, replace, rule, top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class DispatchObjects(Pass, source=WITHOUT_SIZEOF, target=WITHOUT_OBJECTS):
+class DispatchObjects(TypedPass, source=WITHOUT_SIZEOF, target=WITHOUT_OBJECTS):
     @top_down
     def image(self, image: Image) -> Image:
         self.directory = directory_in(image)
@@ -59,19 +59,13 @@ class DispatchObjects(Pass, source=WITHOUT_SIZEOF, target=WITHOUT_OBJECTS):
         ]
         return replace(data, kind=Kind.UNION, constructors=legs, methods=())
 
-    @top_down
-    def definition(self, definition: Define) -> Define:
-        if contains(definition, Invoke):
-            self.types = types_in(definition.value, self.directory)
-        return self.descend(definition)
-
     @rule
     def make(self, e: MakeObject) -> x.Expr:
         return Construct(self.struct_of(e).name, [e.subject], e.type)
 
     @top_down
     def invoke(self, e: Invoke) -> x.Expr:
-        data = self.directory.data[self.types[e.subject].name]
+        data = self.directory.data[self.type_of(e.subject).name]
         if (data.name, e.method) not in self.dispatchers:
             self.dispatchers[data.name, e.method] = self.dispatcher(data.method[e.method], data)
         function = Global(self.dispatchers[data.name, e.method].name)

@@ -9,32 +9,15 @@ The loop stands where the call did, so that the optimiser sees which function `f
 
 from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
-from languages.bitc.declarations import Define
 from languages.bitc.monomorphic.blank_vectors import BLANK_VECTORS
 from languages.bitc.monomorphic.in_bounds import IN_BOUNDS
-from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.primitives import Primitive
-from languages.bitc.typed.checker import types_in
 from languages.bitc.types import WORD, Type, named
-from nanopass import Pass, contains, rule, top_down
+from nanopass import rule, top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class FillVectors(Pass, source=IN_BOUNDS, target=BLANK_VECTORS):
-    @top_down
-    def image(self, image: late.Image) -> late.Image:
-        self.directory = directory_in(image)
-        return self.descend(image)
-
-    @top_down
-    def definition(self, definition: Define) -> Define:
-        if contains(definition, x.MakeVector):
-            self.types = types_in(definition.value, self.directory)
-        return (
-            self.descend(definition)
-            if contains(definition, x.MakeVector, x.VectorOf)
-            else definition
-        )
-
+class FillVectors(TypedPass, source=IN_BOUNDS, target=BLANK_VECTORS):
     @rule
     def listed(self, e: x.VectorOf) -> x.Expr:
         vector = self.fresh("vector")
@@ -47,9 +30,9 @@ class FillVectors(Pass, source=IN_BOUNDS, target=BLANK_VECTORS):
         count, maker, vector, index = map(self.fresh, ["count", "maker", "vector", "index"])
         operands = [
             x.Binding(count, self.rewrite(e.length), WORD),
-            x.Binding(maker, self.rewrite(e.function), self.types[e.function]),
+            x.Binding(maker, self.rewrite(e.function), self.type_of(e.function)),
         ]
-        type_ = self.types[e]
+        type_ = self.type_of(e)
         store = _store(vector, x.Var(index), x.Apply(x.Var(maker), [x.Var(index)]))
         following = late.Operation(Primitive.ADD, [WORD], [x.Var(index), x.Integer(1, WORD)])
         is_done = late.Operation(Primitive.GE, [WORD], [x.Var(index), x.Var(count)])

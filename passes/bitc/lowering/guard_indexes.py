@@ -9,33 +9,19 @@ array's length is in its type, so there the test goes inside the index, and the 
 
 from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
-from languages.bitc.declarations import Define
 from languages.bitc.monomorphic.direct_calls import DIRECT_CALLS
 from languages.bitc.monomorphic.in_bounds import IN_BOUNDS
-from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.primitives import BAD_INDEX, Primitive
-from languages.bitc.typed.checker import types_in
 from languages.bitc.types import EXCEPTION, UNIT, WORD, ArrayType, Type
-from nanopass import Pass, contains, top_down
+from nanopass import contains, top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class GuardIndexes(Pass, source=DIRECT_CALLS, target=IN_BOUNDS):
-    @top_down
-    def image(self, image: late.Image) -> late.Image:
-        self.directory = directory_in(image)
-        return self.descend(image)
-
-    @top_down
-    def definition(self, definition: Define) -> Define:
-        if not contains(definition, x.Index):
-            return definition
-        self.types = types_in(definition.value, self.directory)
-        return self.descend(definition)
-
+class GuardIndexes(TypedPass, source=DIRECT_CALLS, target=IN_BOUNDS):
     @top_down
     def index(self, e: x.Index) -> x.Expr:
         type_, subject, index = (
-            self.types[e.subject],
+            self.type_of(e.subject),
             self.rewrite(e.subject),
             self.rewrite(e.index),
         )

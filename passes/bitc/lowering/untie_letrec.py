@@ -12,20 +12,17 @@ from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
 from languages.bitc.declarations import Define
 from languages.bitc.monomorphic.blank_vectors import BLANK_VECTORS
-from languages.bitc.monomorphic.instantiated import directory_in
 from languages.bitc.monomorphic.recursive_lambdas import RECURSIVE_LAMBDAS
 from languages.bitc.monomorphic.storage import written_variables
 from languages.bitc.primitives import Primitive
 from languages.bitc.types import BOOL, UNIT
-from nanopass import Pass, contains, replace, top_down
+from nanopass import contains, replace, top_down
+from passes.bitc.lowering.typed_pass import TypedPass
 
 
-class UntieLetrec(Pass, source=BLANK_VECTORS, target=RECURSIVE_LAMBDAS):
-    @top_down
-    def image(self, image: late.Image) -> late.Image:
-        self.directory = directory_in(image)
+class UntieLetrec(TypedPass, source=BLANK_VECTORS, target=RECURSIVE_LAMBDAS):
+    def __init__(self) -> None:
         self.flags: dict[str, str] = {}  # of the variables whose initialisers are being rewritten
-        return self.descend(image)
 
     @top_down
     def definition(self, definition: Define) -> Define:
