@@ -4,7 +4,7 @@ Early languages need not declare their binders, so these go by spelling: a node 
 name in its own fields, and any node that holds that name uses it. A wrong guess costs only a try.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from nanopass import Node, walk
 from stepwell.reducing.trees import holds_names, own_names, with_items
@@ -20,12 +20,33 @@ def defined_name(node: Node) -> str | None:
     return next(own_names(node), None) or next(own_names(first), None)
 
 
+def users_first(items: Sequence[Node]) -> list[int]:
+    """The indexes from last to first, except that a definition waits for the items that use it."""
+    if len(items) < 2:
+        return list(range(len(items)))
+    definers = {defined_name(item): index for index, item in reversed(list(enumerate(items)))}
+    order: list[int] = []
+    seen: set[int] = set()
+
+    def add_after_what_it_uses(index: int) -> None:
+        seen.add(index)
+        for name in _names_in(items[index]):
+            if name in definers and definers[name] not in seen:
+                add_after_what_it_uses(definers[name])
+        order.append(index)
+
+    for index in range(len(items)):
+        if index not in seen:
+            add_after_what_it_uses(index)
+    return order[::-1]
+
+
 def without_uses(definition: Node, scope: Node) -> Iterator[Node]:
     """`scope`, from which `definition` has gone, with something else in place of its uses."""
     name = defined_name(definition)
     if name is None:
         return
-    known = dict.fromkeys(each for node in walk(scope) for each in own_names(node))
+    known = set(_names_in(scope))
     values = [node for node in walk(definition) if not node.is_interned][1:]
     others = [each for node in values for each in own_names(node) if each != name and each in known]
     aliases = list(dict.fromkeys(others))[:_ALIASES]
@@ -49,6 +70,10 @@ def without_a_parameter(definition: Node, scope: Node) -> Iterator[Node]:
     for length in dict.fromkeys(lengths[:2]):
         for index in reversed(range(length)):
             yield _drop_column(scope, name, holders, length, index)
+
+
+def _names_in(tree: Node) -> Iterator[str]:
+    return (name for node in walk(tree) for name in own_names(node))
 
 
 def _drop_column(scope: Node, name: str, holders: list[Node], length: int, index: int) -> Node:

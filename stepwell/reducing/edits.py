@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 from enum import Enum
+from itertools import chain, islice
 
 from nanopass import Language, Node, walk
 from nanopass.fields import FieldSpec, Mark
-from nanopass.text.printer import to_key
-from stepwell.reducing.trees import Place, Scales, own_names, with_items
+from stepwell.reducing.trees import Measure, Place, Scales, own_names, with_items
 
 _LEAF_WEIGHT = 48  # room for a name or a constant, with its type
-_LEAVES_OF_A_FORM = 3
+_MOST_CONSTANTS = 2  # of one kind: zero and one, as a rule
+_NEARBY = 200  # nodes
 
 
 def parts(node: Node, sorts: tuple[type, ...]) -> list[Node]:
@@ -64,33 +65,32 @@ class Leaves:
 
     def __init__(self, tree: Node, language: Language, scales: Scales) -> None:
         self.scales = scales
-        found = [node for node in walk(tree) if self._is_leaf(node)]
-        found += filter(None, map(_blank, language.forms))
-        # Those with names are valid only in some scope, so they are sought near each place.
-        self.constants = self._few_of_each_form([node for node in found if not _has_names(node)])
+        found = [*filter(None, map(_blank, language.forms)), *filter(self.is_leaf, walk(tree))]
+        self.constants = self._a_few([n for n in found if not _has_names(n)], _MOST_CONSTANTS)
 
-    def for_place(self, place: Place, sorts: tuple[type, ...]) -> list[Node]:
-        around = place
-        for _ in range(2):
-            around = around.parent or around
-        near = [*walk(place.node), *walk(around.node)]
-        named = [n for n in near if isinstance(n, sorts) and self._is_leaf(n) and _has_names(n)]
+    def is_leaf(self, node: Node) -> bool:
+        return self.scales.weight(node) <= _LEAF_WEIGHT and all(
+            child.is_interned or not child.children() for child in node.children()
+        )
+
+    def for_place(self, place: Place, language: Language, variety: int) -> list[Node]:
+        """`variety` is how many of each kind. A name has a scope, so names are sought nearby."""
+        sorts = place.sorts(language)
+        around = place.parent or place
+        near = islice(chain(walk(place.node), walk((around.parent or around).node)), _NEARBY)
+        named = [n for n in near if isinstance(n, sorts) and self.is_leaf(n) and _has_names(n)]
         constants = [node for node in self.constants if isinstance(node, sorts)]
-        return [*constants, *self._few_of_each_form(named)]
+        return [*self._a_few(constants, variety), *self._a_few(named, variety + 1)]
 
-    def _is_leaf(self, node: Node) -> bool:
-        is_flat = all(child.is_interned or not child.children() for child in node.children())
-        return is_flat and self.scales.weight(node) <= _LEAF_WEIGHT
-
-    def _few_of_each_form(self, nodes: list[Node]) -> list[Node]:
-        """Constants of different types count as different forms."""
-        groups: dict[object, dict[str, Node]] = {}
+    def _a_few(self, nodes: list[Node], count: int) -> list[Node]:
+        """The lightest of each kind, which is a form together with its types."""
+        kinds: dict[object, dict[Measure, Node]] = {}
         for node in sorted(nodes, key=self.scales.weight):
             types = [child for child in node.children() if child.is_interned]
-            group = groups.setdefault((node.form, *types), {})
-            if len(group) < (_LEAVES_OF_A_FORM if _has_names(node) else 2):
-                group.setdefault(to_key(node), node)
-        return [node for group in groups.values() for node in group.values()]
+            kind = kinds.setdefault((node.form, *types), {})
+            if len(kind) < count:
+                kind.setdefault(self.scales.measure(node), node)
+        return [node for kind in kinds.values() for node in kind.values()]
 
 
 def _has_names(tree: Node) -> bool:

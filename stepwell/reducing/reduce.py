@@ -18,6 +18,7 @@ from stepwell.loading import loads
 from stepwell.program import Program
 from stepwell.reducing.sequences import thin_out
 from stepwell.reducing.shrinking import shrink
+from stepwell.verifying.compiling import replaced_steps
 from stepwell.verifying.faults import Fault, Limits, Point, reach, shows
 from stepwell.verifying.shared_input import SharedInput
 from stepwell.verifying.verify import Verdict, verify
@@ -41,7 +42,7 @@ class Reduction:
         on_progress: Callable[[str], None],
     ) -> None:
         self.fault = fault
-        self.stdin = stdin
+        self.stdin = SharedInput.of(stdin.taken)  # no smaller program may wait for more
         self.dump_name = dump_name
         self.on_progress = on_progress
         self.limits = _limits_for(fault, verdict)
@@ -71,18 +72,21 @@ class Reduction:
         last = self.stage_named(stop_after) if stop_after else self.stages[-1]
         if last.position < self.best.position:
             self.first = self.best = last
+        if not stop_after:
+            self.leave_out_optimisations()
+        end = Point(self.best.pipeline, last.position)
         is_finished = False
         with contextlib.suppress(_Stopped):
             self.shrink_input()
             self.shrink(self.best)
             if last.position > self.best.position and (stop_after or self.lines > SHORT_ENOUGH):
-                later = reach(self.best, Point.of(last), self.limits)
+                later = reach(self.best, end, self.limits)
                 self.best = later if stop_after else self.best
                 self.shrink(later)
             self.shrink_input()
             is_finished = True
         if stop_after:
-            self.best = reach(self.best, Point.of(last), self.limits)
+            self.best = reach(self.best, end, self.limits)
         return is_finished
 
     def fault_in(self, text: str, step_limit: int | None) -> Fault:
@@ -94,6 +98,18 @@ class Reduction:
 
     def stop(self) -> None:
         self.deadline = 0
+
+    def leave_out_optimisations(self) -> None:
+        """If the fault allows. Tries get quicker, and folding cannot hide it in a tiny program."""
+        old, good, bad = self.best.pipeline, self.fault.good, self.fault.bad
+        is_elsewhere = bad.pipeline is not old or (good and good.pipeline is not old)
+        if is_elsewhere or any(step.optimisation for step in replaced_steps(self.best)):
+            return
+        plain = replace(old, options=replace(old.options, optimise=False))
+        good, bad = good and good._replace(pipeline=plain), bad._replace(pipeline=plain)
+        fault, program = replace(self.fault, good=good, bad=bad), replace(self.best, pipeline=plain)
+        if shows(fault, program, self.stdin, self.limits):
+            self.fault, self.best = fault, program
 
     def stage_named(self, name: str) -> Program:
         for stage in self.stages:
@@ -126,7 +142,6 @@ class Reduction:
                 self.stdin = shorter
             return is_enough
 
-        self.stdin = SharedInput.of(self.stdin.taken)  # no smaller program may wait for more
         thin_out(self.stdin.taken.splitlines(keepends=True), accept)
 
     def try_out(self, program: Program, stdin: SharedInput) -> bool:

@@ -6,16 +6,15 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
-def thin_out(items: Sequence[T], accept: Callable[[list[T]], bool]) -> list[T]:
+def thin_out(
+    items: Sequence[T], accept: Callable[[list[T]], bool], shortest_run: int = 1
+) -> list[T]:
     """The last sequence that `accept` took. It works backwards, as uses follow definitions."""
     kept = list(items)
-    size = len(kept)
-    while size:
-        end = len(kept)
-        while end > 0:
-            start = max(end - size, 0)
-            if accept(shorter := kept[:start] + kept[end:]):
+    run = len(kept)
+    while run >= shortest_run:
+        for end in range(len(kept), 0, -run):
+            if accept(shorter := kept[: max(end - run, 0)] + kept[end:]):
                 kept = shorter
-            end = start
-        size = 0 if size == 1 else min((size + 1) // 2, len(kept)) if size > 3 else 1
+        run = min(run // 2, len(kept))
     return kept

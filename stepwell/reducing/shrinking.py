@@ -1,25 +1,24 @@
 """Shrink a tree of any language while a predicate holds.
 
-The search is greedy. It sweeps the tree from the root down with one kind of edit after another,
-and keeps each edit that leaves a lighter, valid program for which the predicate holds. The edits
-that remove most for the fewest tries come first.
+The search is greedy. It sweeps the tree from the root down, and keeps each edit that leaves a
+lighter, valid program for which the predicate holds. A sweep with the edits that remove most for
+the fewest tries alternates with one that tidies up, until neither finds anything.
 """
 
 import contextlib
 import time
+from bisect import bisect, insort
 from collections.abc import Callable, Iterable
 
 from nanopass import Language, Node, validate
 from nanopass.fields import FieldSpec
 from nanopass.limits import deeply
-from stepwell.reducing.definitions import without_a_parameter, without_uses
+from stepwell.reducing.definitions import users_first, without_a_parameter, without_uses
 from stepwell.reducing.edits import Leaves, inner_sequences, parts, simpler_values
 from stepwell.reducing.sequences import thin_out
 from stepwell.reducing.trees import Place, Scales, with_items
 
 Edit = Callable[[Place], Place]  # gives the same place, in the best tree so far
-
-_HEAVY = 300  # an item of this weight costs more to search than to try deleting once more
 
 
 @deeply
@@ -63,25 +62,32 @@ class _Search:
         self.settled: set[tuple[object, ...]] = set()  # edits that failed, with their surroundings
 
     def run(self) -> None:
-        edits = [self.hoist, self.to_leaf, self.dissolve, self.drop_parameters, self.simplify]
+        coarse = [self.hoist, self.delete, self.to_leaf]
+        fine = [self.delete, self.dissolve, self.drop_parameters, self.simplify]
         before = None
         while self.best is not before:
             before = self.best
-            for edit in edits:
-                self.visit(Place(self.best), self.delete)  # each edit frees more to be deleted
-                self.visit(Place(self.best), edit)
+            self.visit(Place(self.best), coarse)
+            self.visit(Place(self.best), fine)
 
-    def visit(self, place: Place, edit: Edit) -> Place:
-        place = edit(place)
-        for field in place.node.form.fields:
-            count = len(field.items(place.node)) if field.holds_nodes else 0
-            for index in reversed(range(count)):
-                child = place.below(field, index)
-                is_heavy = field.many and self.scales.weight(child.node) > _HEAVY
-                if is_heavy and self.accept((without := child.spliced([])).root):
-                    place = without
-                else:
-                    place = self.visit(child, edit).parent or place
+    def visit(self, place: Place, edits: list[Edit]) -> Place:
+        for edit in edits:
+            place = edit(place)
+        for field in reversed(place.node.form.fields):
+            if field.holds_nodes:
+                place = self.visit_field(place, field, edits)
+        return place
+
+    def visit_field(self, place: Place, field: FieldSpec, edits: list[Edit]) -> Place:
+        """A definition comes after its users, as it may have none left by then."""
+        deleted: list[int] = []
+        for index in users_first(field.items(place.node)):
+            child = place.below(field, index - bisect(deleted, index))
+            if field.many and self.accept((without := child.spliced([])).root):
+                insort(deleted, index)
+                place = without
+            else:
+                place = self.visit(child, edits).parent or place
         return place
 
     def accept(self, tree: Node) -> bool:
@@ -127,7 +133,7 @@ class _Search:
         return place
 
     def delete(self, place: Place) -> Place:
-        for field in place.node.form.fields:
+        for field in reversed(place.node.form.fields):
             if field.many:
                 place = self.delete_from(place, field)
         return place
@@ -136,7 +142,11 @@ class _Search:
         def holding(items: list[object]) -> Place:
             return place.holding(with_items(place.node, field, items))
 
-        return holding(thin_out(field.items(place.node), lambda s: self.accept(holding(s).root)))
+        def accept(items: list[object]) -> bool:
+            return self.accept(holding(items).root)
+
+        shortest_run = 2 if field.holds_nodes else 1  # single nodes are tried as they are visited
+        return holding(thin_out(field.items(place.node), accept, shortest_run))
 
     def hoist(self, place: Place) -> Place:
         """Put a part in place of the whole: an operand for a sum, a body for its loop."""
@@ -149,7 +159,9 @@ class _Search:
         return self.each_child(place, unwrapped)
 
     def to_leaf(self, place: Place) -> Place:
-        return self.first_of(place, self.leaves.for_place(place, place.sorts(self.language)))
+        if self.leaves.is_leaf(place.node):
+            return place
+        return self.first_of(place, self.leaves.for_place(place, self.language, variety=1))
 
     def dissolve(self, place: Place) -> Place:
         """Remove a definition that is still in use: an item of a sequence, or a `let` by itself."""
@@ -164,6 +176,7 @@ class _Search:
         return place
 
     def simplify(self, place: Place) -> Place:
+        place = self.first_of(place, self.leaves.for_place(place, self.language, variety=3))
         return self.repeatedly(place, lambda at: simpler_values(at.node))
 
 

@@ -45,7 +45,9 @@ def difference(expected: Behaviour, actual: Behaviour) -> Difference | None:
     endings = expected.how_it_ends, actual.how_it_ends
     if actual.ending is Ending.STUCK:
         return Difference(Symptom.STUCK, *endings)
-    if expected.is_complete and actual.is_complete and endings[0] != endings[1]:
+    ends_otherwise = expected.is_complete and actual.is_complete and endings[0] != endings[1]
+    shorter, longer = sorted([expected.stdout, actual.stdout], key=len)
+    if ends_otherwise and longer.startswith(shorter):  # or the output is the earlier sign
         return Difference(Symptom.RESULT, *endings)
     if in_output := _difference_in_output(expected, actual):
         return in_output

@@ -1,7 +1,6 @@
 """Run the passes and keep every stage, also when one of them fails."""
 
 from dataclasses import dataclass, replace
-from functools import partial
 
 from nanopass import PassFault, Step
 from nanopass.errors import StepwellError, UsageError
@@ -30,7 +29,7 @@ def compile_stages(start: Program, seconds: float) -> Compilation:
     stages = [start]
     for step in steps_ahead(start):
         try:
-            stages.append(advance(stages[-1], step, seconds))
+            stages.append(advance(stages[-1], start.pipeline.position_after(step.name), seconds))
         except UsageError:
             raise
         except StepwellError as error:
@@ -38,14 +37,21 @@ def compile_stages(start: Program, seconds: float) -> Compilation:
     return Compilation(stages)
 
 
-def advance(program: Program, step: Step, seconds: float) -> Program:
-    """The program after `step`, which comes next."""
-    _ = step.definition  # an import is neither counted nor interrupted
+def advance(program: Program, position: int, seconds: float) -> Program:
+    """Run the passes up to a position. If they take over `seconds`, the one at work is at fault."""
+    steps = program.pipeline.between(program.position, position)
+    if not steps:
+        return program
+    for step in steps:
+        _ = step.definition  # an import is neither counted nor interrupted
+    stages: list[Program] = []
     try:
-        return within(seconds, partial(program.after, step.name))
+        within(seconds, lambda: stages.extend(program.stages(steps[-1].name)))
     except OutOfTime:
-        detail = f"it was stopped after {seconds:.3g} seconds"
-        raise PassFault(step.name, MUST_END, detail) from None
+        if len(stages) < len(steps):
+            detail = f"it was stopped after {seconds:.3g} seconds"
+            raise PassFault(steps[len(stages)].name, MUST_END, detail) from None
+    return stages[-1]
 
 
 def steps_ahead(program: Program) -> list[Step]:

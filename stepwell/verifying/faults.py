@@ -85,12 +85,11 @@ def shows(fault: Fault, program: Program, stdin: SharedInput, limits: Limits) ->
 
 
 def reach(program: Program, point: Point, limits: Limits) -> Program:
+    """Compile on to the point."""
     pipeline, validating = point.pipeline, program.validating
-    for step in pipeline.between(program.position, point.position):
-        is_trusted = pipeline.position_after(step.name) <= limits.trusted
-        program = replace(program, pipeline=pipeline, validating=validating and not is_trusted)
-        program = advance(program, step, limits.seconds)
-    return replace(program, pipeline=pipeline, validating=validating)
+    program = replace(program, pipeline=pipeline, validating=False)
+    program = advance(program, min(limits.trusted, point.position), limits.seconds)
+    return advance(replace(program, validating=validating), point.position, limits.seconds)
 
 
 def _run(

@@ -43,14 +43,16 @@ def verify(
     fault = sweep.find_difference()
     fault = _with_suspects(fault, compilation) if fault else _failure_of(compilation, limits)
 
-    builds = Builds(start, stdin.taken, sweep.full_time, on_progress)
-    executable = sweep.execute(sweep.runs[-1]) if _is_too_heavy(sweep, fault) else None
-    if executable:
+    plain = None
+    if _is_too_heavy(sweep, fault) and (executable := sweep.execute(sweep.runs[-1])):
+        allowed = sweep.full_time + 3 if executable.is_complete else sweep.executable_time()
+        builds = Builds(start, stdin.taken, allowed, on_progress)
         fault = builds.find_difference(executable) or fault
+        plain = builds.plain
     if fault:
         fault = _blame_replacement(fault, start, stdin, limits)
     return Verdict(
-        fault, compilation.stages, sweep.runs, sweep.reference, sweep.no_executable, builds.plain
+        fault, compilation.stages, sweep.runs, sweep.reference, sweep.no_executable, plain
     )
 
 
