@@ -25,5 +25,6 @@ COMMANDS = {
     "reduce": Command("stepwell.commands.reduce", "shrink a program on which a pass fails"),
     "explore": Command("stepwell.commands.explore", "write a web page that shows every stage"),
     "review": Command("stepwell.commands.review", "review the snapshots that have changed"),
+    "exercise": Command("stepwell.commands.exercise", "list, start, grade or export an exercise"),
 }
 DEFAULT_COMMAND = "compile"
