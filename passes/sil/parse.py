@@ -10,7 +10,7 @@ The tokens and the grammar are in `syntax/`.
 from languages.sil.forms import Program, Var
 from languages.sil.stages.surface import SURFACE
 from languages.source import SOURCE, Files
-from nanopass import Pass, Rejection
+from nanopass import Pass, Rejection, at
 from passes.sil.syntax.surface_grammar import parse_definitions
 
 
@@ -19,4 +19,6 @@ class Parse(Pass, source=SOURCE, target=SURFACE):
         definitions = parse_definitions(program.files[0].source)
         if not definitions:
             raise Rejection("this file has no definition; a program needs at least 'main = ...'")
-        return Program(definitions, Var("main"))
+        with at(next((each.span for each in definitions if each.name == "main"), None)):
+            main = Var("main")
+        return Program(definitions, main)
