@@ -44,7 +44,8 @@ def lines_of_listing(tree: Node, listing: Sequence[tuple[str, Node | None]]) -> 
     definition = None
     for text, node in listing:
         definition = node if node in definitions else definition
-        lines += [Line([(each, node and node.span)], definition) for each in text.split("\n")]
+        span = node.span if node else None
+        lines += [Line([(each, span)], definition) for each in text.split("\n")]
         definition = definition if text else None
     return lines
 

@@ -5,7 +5,7 @@ import os
 from dataclasses import replace
 
 from languages.source import Files
-from nanopass import Language, Node, Options, Source
+from nanopass import Language, Node, Options, Source, UsageError
 from nanopass.limits import deeply
 from nanopass.pipeline import Stage
 from nanopass.text.grammar import difference_between, grammar_of
@@ -19,6 +19,7 @@ from stepwell.program import Program
 Data = dict[str, object]
 
 
+@deeply
 def record(program: Program, stop_after: str | None = None) -> Data:
     """What `web/scripts/program.js` reads."""
     stages, last = _run(program, stop_after)
@@ -37,6 +38,8 @@ def record(program: Program, stop_after: str | None = None) -> Data:
         listing = _listing(pipeline.back_end, last.tree, pipeline.options)
         shown = tables.add_stage(lines_of_listing(last.tree, listing))
         steps.append(_about_output(pipeline.back_end, last.language) | {"stage": shown})
+    if not steps:
+        raise UsageError(f"no pass is left to show: the dump is after '{program.last_pass}'")
     languages = [program.language, *(stage.language for stage in stages)]
     parsed = next((stage.program for stage in stages if stage.step.name == "parse"), None)
     return tables.as_data() | {
@@ -100,7 +103,7 @@ def _about_output(back_end: BackEnd, language: Language) -> Data:
 
 def _about_source(source: Source, parsed: Node | None) -> Data:
     return {
-        "name": os.path.basename(source.name),  # a page that is passed on shows no one's folders
+        "name": os.path.basename(source.name),
         "text": source.text,
         "keywords": keywords_of(source, parsed) if parsed else [],
     }
@@ -114,7 +117,6 @@ def _about_language(language: Language) -> Data:
     }
 
 
-@deeply
 def _listing(back_end: BackEnd, tree: Node, options: Options) -> list[tuple[str, Node | None]]:
     """Beside each emitter is a `lines_of`, which gives each line with its node."""
     module = importlib.import_module(back_end.emitter.partition(":")[0])

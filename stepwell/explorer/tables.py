@@ -53,7 +53,7 @@ class Tables:
         part = {
             "name": name,
             "isFunction": is_function(definition),
-            "span": self.spans.number(definition and definition.span),
+            "span": self.spans.number(definition.span if definition else None),
             "lines": [self._add_line(line) for line in lines],
             "regions": self.palette.colours_in(name, nodes, text),
             "flow": flow_graph(definition, lines) if has_structure else None,

@@ -55,6 +55,18 @@ def test_source_lights_its_instructions_and_the_reverse(page, rounds):
     assert page.all(".lit") == []
 
 
+def test_a_line_number_or_a_drag_selects_more(page, rounds):
+    from selenium.webdriver import ActionChains
+
+    page.open(rounds, "pass=anf")
+    start, end = page.all(".source-line:nth-child(5) .name")[:2]
+    ActionChains(page.browser).drag_and_drop(start, end).perform()
+    assert page.text("#source .lit") == "rest = range"
+    page.click(".line-number", "6")
+    assert page.text("#source .lit") == "return cons(n, rest);"
+    assert "construct list cons" in page.text(".after .lit")
+
+
 def test_support_code_is_hidden_until_asked_for(page, rounds):
     page.open(rounds, "pass=link-runtime")
     assert "(function %" not in page.text(".after")

@@ -68,6 +68,7 @@ def test_the_command_takes_a_dump_and_can_stop_early(cli, tmp_path):
     names = [step["name"] for step in recording["steps"]]
     assert "anf" not in names and names[-1] == "infer-regions"
     assert "mul" in code_from(recording, recording["steps"][0], "n * n")
+    assert "no pass is left" in cli("explore", "a.json", "--stop-after", "anf", "-o", "a.html").err
 
 
 def test_a_rejected_program_leaves_the_old_page(cli, tmp_path):

@@ -11,6 +11,7 @@ const recording = await unpack(document.getElementById("recording").textContent)
 /** A line of some stage. Its `runs` alternate between text and the number of that text's span. */
 class Line {
   #text;
+  #spans;
 
   constructor(runs) {
     this.runs = runs;
@@ -20,8 +21,10 @@ class Line {
     return (this.#text ??= this.runs.filter((_, index) => index % 2 === 0).join(""));
   }
 
+  /** Without those that only its white space has. */
   get spans() {
-    return this.runs.filter((_, index) => index % 2 === 1);
+    const isSpanOfText = (_, index) => index % 2 === 1 && this.runs[index - 1].trim();
+    return (this.#spans ??= this.runs.filter(isSpanOfText));
   }
 }
 

@@ -1,6 +1,7 @@
 // Match up two sequences of strings.
 
-const MAX_CELLS = 1_000_000;
+const MAX_CELLS = 250_000;
+const MAX_CELLS_WITHOUT_ANCHORS = 10_000;
 
 /**
  * The pairs of indices, in order, whose scores add up highest; pairs that score 0 are left out.
@@ -19,7 +20,7 @@ export function bestPairs(n, m, score) {
     }
   }
   const pairs = [];
-  for (let i = 0, j = 0; i < n && j < m; ) {
+  for (let i = 0, j = 0; i < n && j < m;) {
     const gain = score(i, j);
     if (gain > 0 && best[i][j] === Math.fround(best[i + 1][j + 1] + gain)) pairs.push([i++, j++]);
     else if (best[i][j] === best[i + 1][j]) i++;
@@ -30,7 +31,7 @@ export function bestPairs(n, m, score) {
 
 /** The pairs of indices of a long common subsequence. */
 export function equalPairs(before, after) {
-  const isLong = before.length * after.length > MAX_CELLS;
+  const isLong = before.length * after.length > MAX_CELLS_WITHOUT_ANCHORS;
   const anchors = isLong ? uniqueAnchors(before, after) : [];
   if (!anchors.length) {
     return bestPairs(before.length, after.length, (i, j) => Number(before[i] === after[j]));

@@ -5,6 +5,7 @@ import { spans } from "explorer/program.js";
 import { tokensOf } from "explorer/tokens.js";
 
 const LEAST_LIKENESS = 0.25;
+const LONGEST_HUNK = 20; // rows
 
 /** Groups `{before, after}` of parts, in the order of the later stage. Either side may be empty. */
 export function pairParts(before, after) {
@@ -53,14 +54,14 @@ export function rowsOf(group, isListing) {
     const isChanged = keyOf(before[i]) !== keyOf(after[j]);
     rows.push({ before: before[i++], after: after[j++], isChanged, isPair: true });
   }
-  if (!isListing) markTokens(rows);
+  if (!isListing) hunksOf(rows).forEach(markTokens);
   return rows;
 }
 
 export const cellsOf = (parts, isListing) =>
   parts.flatMap((part) => part.lines.map((line) => ({ line, part, isListing })));
 
-/** Indentation and the brackets at a line's ends change with its neighbours, so they are ignored. */
+/** A line's indentation and outer brackets change with its neighbours, so they are ignored. */
 const keyOf = (cell) => (cell.key ??= cell.line.text.replace(/^[\s[]+|(?<![\])])[\])]+$/g, ""));
 
 /** Lines are alike if they share words, or come from the same source text. */
@@ -79,23 +80,32 @@ function overlap(one, other) {
   return shared && (2 * shared) / (one.size + other.size);
 }
 
-/** A pair is compared along with the lone lines below it, as a longer line may have been broken. */
-function markTokens(rows) {
-  for (let start = 0; start < rows.length; start++) {
-    if (!rows[start].isPair || !rows[start].isChanged) continue;
-    let end = start + 1;
-    while (end < rows.length && !rows[end].isPair) end++;
-    const [before, after] = ["before", "after"].map((side) =>
-      rows.slice(start, end).flatMap((row) => (row[side] ? wordsOf(row[side]) : [])),
-    );
-    const text = (word) => word.text;
-    for (const [i, j] of equalPairs(before.map(text), after.map(text))) {
-      before[i].isKept = after[j].isKept = true;
-    }
-    for (const word of [...before, ...after]) {
-      if (word.isKept) word.cell.hasKept = true;
-      else (word.cell.marked ??= new Set()).add(word.index);
-    }
+/** A pair is compared along with the lone lines around it, as a long line may have been broken. */
+function hunksOf(rows) {
+  const hunks = [];
+  rows.forEach((row, index) => {
+    if (!row.isChanged) return;
+    const previous = rows[index - 1];
+    const isApart = row.isPair && (previous?.isPair || hunks.at(-1)?.length > LONGEST_HUNK);
+    if (!previous?.isChanged || isApart) hunks.push([]);
+    hunks.at(-1).push(row);
+  });
+  return hunks;
+}
+
+/** Of two equal words, the one that comes from the same source text is the better match. */
+function markTokens(hunk) {
+  const [before, after] = ["before", "after"].map((side) =>
+    hunk.flatMap((row) => (row[side] ? wordsOf(row[side]) : [])),
+  );
+  const score = (i, j) =>
+    before[i].text !== after[j].text ? 0 : before[i].span === after[j].span ? 3 : 1;
+  const pairs = bestPairs(before.length, after.length, score);
+  if (!pairs.length) return; // the lines are new, not edited
+  const kept = new Set(pairs.flatMap(([i, j]) => [before[i], after[j]]));
+  for (const word of [...before, ...after]) {
+    word.cell.marked ??= new Set();
+    if (!kept.has(word)) word.cell.marked.add(word.index);
   }
 }
 

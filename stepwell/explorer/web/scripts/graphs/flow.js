@@ -8,6 +8,7 @@ import { drawLine } from "explorer/tokens.js";
 
 const MOST_BLOCKS = 1000;
 const MOST_BLOCKS_WITH_CODE = 30;
+const LEAST_ZOOM = 0.6; // at first, even if the graph is then wider than the view
 const EDGE_KINDS = { then: "then", otherwise: "otherwise", back: "back to a loop's head" };
 
 const legend = () =>
@@ -25,13 +26,23 @@ export function drawFlow(root) {
   const withCode = element("input", { type: "checkbox", checked });
   const zoom = element("input", { type: "range", min: 0.2, max: 1.2, step: 0.01 });
   const frame = element("div.canvas", { tabIndex: 0 });
-  const controls = [["Zoom ", zoom], [withCode, " Code in the blocks"]];
-  root.append(frame, element("div.footer", {}, controls.map((each) => element("label", {}, each))));
+  const controls = [
+    ["Zoom ", zoom],
+    [withCode, " Code in the blocks"],
+  ];
+  root.append(
+    frame,
+    element(
+      "div.footer",
+      {},
+      controls.map((each) => element("label", {}, each)),
+    ),
+  );
 
   const relight = () => light(frame, lightingOf([part]));
   function redraw() {
     const graph = drawGraph(frame, part, withCode.checked);
-    zoom.value = Math.max(Math.min(1, (frame.clientWidth - 60) / graph.offsetWidth), 0.7);
+    zoom.value = Math.max(Math.min(1, (frame.clientWidth - 60) / graph.offsetWidth), LEAST_ZOOM);
     zoom.oninput = () => (graph.style.zoom = zoom.value);
     zoom.oninput();
     relight();

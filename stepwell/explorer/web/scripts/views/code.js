@@ -37,11 +37,19 @@ export function drawCode(root) {
 
   function drawRow(row) {
     if (!row.folded) {
-      return element("div.row", {}, sides.map((side) => drawCell(row[side], side, isChanged(row))));
+      return element(
+        "div.row",
+        {},
+        sides.map((side) => drawCell(row[side], side, isChanged(row))),
+      );
     }
     const { name, lines } = row.folded;
     const text = `${name || "…"}: ${counted(lines.length, "unchanged line")}`;
-    return element("div.fold", {}, link(text, () => unfold(row.folded)));
+    return element(
+      "div.fold",
+      {},
+      link(text, () => unfold(row.folded)),
+    );
   }
 
   function unfold(part) {
@@ -81,9 +89,9 @@ export function drawCode(root) {
 
 function drawCell(cell, side, isChanged) {
   if (!cell) return element("div.cell.gap");
-  const { line, part, isListing, hasKept } = cell;
-  const drawn = drawLine(line, part, { isListing, marked: hasKept ? cell.marked : null });
-  const change = !isChanged ? "" : hasKept ? ".edited" : ".whole";
+  const { line, part, isListing, marked } = cell;
+  const drawn = drawLine(line, part, { isListing, marked });
+  const change = !isChanged ? "" : marked ? ".edited" : ".whole";
   return element(`div.cell.${side}${change}`, {}, drawn);
 }
 

@@ -2,8 +2,8 @@
 
 import { element } from "explorer/elements.js";
 
-const CHUNK = 60;
-const CHUNKS_DRAWN_AT_ONCE = 4;
+const CHUNK = 30;
+const CHUNKS_DRAWN_AT_ONCE = 2;
 const ROW_HEIGHT = 18;
 
 export class Scroller {
@@ -14,7 +14,7 @@ export class Scroller {
     this.element = element("div.scroller", {}, this.list, this.ruler);
     const observer = new IntersectionObserver(
       (entries) => entries.forEach((entry) => entry.isIntersecting && this.#draw(entry.target)),
-      { root: this.list, rootMargin: "100% 0px" },
+      { root: this.list, rootMargin: "50% 0px" },
     );
     for (let first = 0; first < rows.length; first += CHUNK) {
       const chunk = element("div", { first });
@@ -67,6 +67,7 @@ export class Scroller {
   markRuler(tests) {
     const share = (count) => `${(100 * count) / this.rows.length}%`;
     this.ruler.replaceChildren();
+    if (this.list.scrollHeight <= this.list.clientHeight) return;
     for (const [kind, test] of Object.entries(tests)) {
       for (const { start, length } of this.stretches(test)) {
         const mark = element(`div.${kind}`, { onclick: () => this.scrollTo(start) });

@@ -46,11 +46,14 @@ function select(event) {
   const dragged = getSelection();
   const { range } = event.target;
   let selection = null;
-  if (!dragged.isCollapsed) {
+  if (event.target.matches(".line-number")) {
+    dragged.empty();
+    selection = range;
+  } else if (!dragged.isCollapsed) {
     const covered = tokens.filter((token) => dragged.containsNode(token, true));
     if (covered.length) selection = { ...covered[0].range, end: covered.at(-1).range.end };
   } else if (range) {
-    selection = event.target.matches(".line-number") ? range : spanAround(range);
+    selection = spanAround(range);
   }
   move({ selection }, "source");
 }
@@ -82,7 +85,8 @@ export function describeSelection() {
   }
   const earlier = [...sources[selection.source].text].slice(0, selection.start);
   const line = earlier.filter((character) => character === "\n").length + 1;
-  const place = `${fileName(selection.source)}:${line}:${earlier.length - earlier.lastIndexOf("\n")}`;
+  const column = earlier.length - earlier.lastIndexOf("\n");
+  const place = `${fileName(selection.source)}:${line}:${column}`;
   const parts = shownParts(step.after);
   const count = parts.flatMap((part) => part.lines.filter(hasLit)).length;
   const outcomes = {

@@ -18,7 +18,9 @@ export function drawTrail(root) {
   let [previous, current] = [null, null];
   for (const step of steps) {
     const parts = shownParts(step.after).filter(hasLit);
-    const cells = parts.flatMap((part) => part.lines.filter(hasLit).map((line) => ({ line, part })));
+    const cells = parts.flatMap((part) =>
+      part.lines.filter(hasLit).map((line) => ({ line, part })),
+    );
     const text = cells.map(({ line }) => line.text.replace(/^[\s[]+|[\])]+$/g, "")).join("\n");
     if (text === previous) continue;
     previous = text;
@@ -38,7 +40,9 @@ function drawStop(step, cells, parts) {
   const code = element("div.code", {}, lines);
   light(code, lightingOf(parts));
   const rest = cells.length - shown.length;
-  const remark = !cells.length ? "No code of its own." : rest && `and ${counted(rest, "more line")}`;
+  const remark = !cells.length
+    ? "No code of its own."
+    : rest && `and ${counted(rest, "more line")}`;
   if (remark) code.append(element("div.remark", {}, remark));
   const names = [...new Set(parts.map((part) => part.name))].filter(Boolean).join(", ");
   const name = link(step.name, () => move({ step, view: "code" }));
