@@ -34,6 +34,7 @@ def test_it_warns_of_snapshots_that_were_not_accepted(branch, renaming, cli):
     assert answer.status == 1 and "out of date (f2c/call.f2c)" in answer.err
 
 
+@pytest.mark.slow
 def test_a_project_may_lie_below_the_top_of_its_repository(project, branch, cli, monkeypatch):
     for folder in ("examples", "snapshots"):
         shutil.copytree(folder, f"inner/{folder}")

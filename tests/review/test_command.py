@@ -39,16 +39,19 @@ def test_downstream_diffs_are_folded(renaming, miscounting, cli):
     assert "/lower-to-core.txt" in cli("review", "--diff", "--unfold", "--example", "f2c").out
 
 
+@pytest.mark.slow
 def test_accepting_one_group_leaves_the_other(renaming, miscounting, cli):
     assert cli("review", "--accept", "name-results").status == 0
     assert groups_in(cli("review")) == ["expand-naturals"]
 
 
+@pytest.mark.slow
 def test_an_accepted_miscompilation_does_not_become_the_outcome(project, miscounting, cli):
     assert "behaves differently" in cli("review", "--accept", "--example", "two.sil").out
     assert b"'2\\n'" in project.snapshots()["snapshots/sil/two.sil/wasm/program.outcome"]
 
 
+@pytest.mark.slow
 def test_the_last_stage_is_interpreted_where_nothing_can_run(miscounting, cli, monkeypatch):
     def cannot(*_):
         raise UsageError("this system cannot run executables")
@@ -63,6 +66,7 @@ def test_an_example_too_long_to_interpret_is_not_compared(project, cli, monkeypa
     assert "call.f2c has no outcome to compare" in cli("review", "--example", "f2c").out
 
 
+@pytest.mark.slow
 def test_new_renamed_and_removed_examples(project, cli):
     examples = project.root / "examples"
     (examples / "sil/two.sil").rename(examples / "sil/deux é.sil")
@@ -106,6 +110,7 @@ def test_a_failing_example_keeps_its_snapshots(project, cli, monkeypatch, body, 
     assert project.snapshots() == before
 
 
+@pytest.mark.slow
 def test_a_failure_does_not_hold_up_other_examples(project, renaming, cli):
     project.write("examples/sil/two.sil", "")
     project.write("examples/sil/errors/unbound.sil", "main = 0\n")
