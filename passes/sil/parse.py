@@ -20,5 +20,4 @@ class Parse(Pass, source=SOURCE, target=SURFACE):
         if not definitions:
             raise Rejection("this file has no definition; a program needs at least 'main = ...'")
         with at(next((each.span for each in definitions if each.name == "main"), None)):
-            main = Var("main")
-        return Program(definitions, main)
+            return Program(definitions, Var("main"))  # so start-up code counts as main's

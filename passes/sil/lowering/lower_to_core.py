@@ -14,7 +14,7 @@ from languages.core.types import I32, U32, word_type
 from languages.sil import forms as f
 from languages.sil.lowered import forms as lowered
 from languages.sil.lowered.functions import FUNCTIONS, functions_of
-from nanopass import Pass, at, find, located, top_down
+from nanopass import Pass, find, located, top_down
 from passes.sil.lowering import cells, runtime
 from passes.sil.lowering.cells import VALUE, Kind, member
 
@@ -25,13 +25,12 @@ class LowerToCore(Pass, source=FUNCTIONS, target=CORE, consumes=[lowered.Constan
         is_interactive, word = self.options.has("interactive"), word_type(self.options.word_size)
         code = list(dict.fromkeys(each.name for each in find(program, lowered.CodeOf)))
         constants = find(program, lowered.Constant)
-        with at(program.main.span):
-            body = [
-                *runtime.set_up(_largest_natural(program), code),
-                *(self.initialise(constant) for constant in constants),
-                *runtime.finish(self.value(program.main), is_interactive=is_interactive),
-            ]
-            entry = c.Function(self.names.claim("start"), [], I32, body)
+        body = [
+            *runtime.set_up(_largest_natural(program), code),
+            *(self.initialise(constant) for constant in constants),
+            *runtime.finish(self.value(program.main), is_interactive=is_interactive),
+        ]
+        entry = c.Function(self.names.claim("start"), [], I32, body)
         functions = [
             *self.all_into(c.Function, list(functions_of(program).values())),
             entry,
