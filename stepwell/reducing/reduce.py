@@ -92,9 +92,11 @@ class Reduction:
     def fault_in(self, text: str, step_limit: int | None) -> Fault:
         """The fault as `verify` finds it in the result's text, to which messages then point."""
         result = self.best
-        if not isinstance(result.tree, Files):
-            result = replace(result, tree=loads(text, self.dump_name).tree)
-        return verify(result, self.stdin, step_limit=step_limit).fault or self.fault
+        with contextlib.suppress(StepwellError):
+            if not isinstance(result.tree, Files):
+                result = replace(result, tree=loads(text, self.dump_name).tree)
+            return verify(result, self.stdin, step_limit=step_limit).fault or self.fault
+        return self.fault
 
     def stop(self) -> None:
         self.deadline = 0

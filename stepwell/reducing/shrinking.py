@@ -8,7 +8,7 @@ the fewest tries alternates with one that tidies up, until neither finds anythin
 import contextlib
 import time
 from bisect import bisect, insort
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from nanopass import Language, Node, validate
 from nanopass.fields import FieldSpec
@@ -62,7 +62,7 @@ class _Search:
         self.settled: set[tuple[object, ...]] = set()  # edits that failed, with their surroundings
 
     def run(self) -> None:
-        coarse = [self.hoist, self.delete, self.to_leaf]
+        coarse = [self.delete, self.hoist, self.to_leaf]
         fine = [self.delete, self.dissolve, self.drop_parameters, self.simplify]
         before = None
         while self.best is not before:
@@ -70,7 +70,7 @@ class _Search:
             self.visit(Place(self.best), coarse)
             self.visit(Place(self.best), fine)
 
-    def visit(self, place: Place, edits: list[Edit]) -> Place:
+    def visit(self, place: Place, edits: Sequence[Edit]) -> Place:
         for edit in edits:
             place = edit(place)
         for field in reversed(place.node.form.fields):
@@ -78,7 +78,7 @@ class _Search:
                 place = self.visit_field(place, field, edits)
         return place
 
-    def visit_field(self, place: Place, field: FieldSpec, edits: list[Edit]) -> Place:
+    def visit_field(self, place: Place, field: FieldSpec, edits: Sequence[Edit]) -> Place:
         """A definition comes after its users, as it may have none left by then."""
         deleted: list[int] = []
         for index in users_first(field.items(place.node)):

@@ -8,7 +8,7 @@ from nanopass.errors import StepwellError
 from passes.pipelines import Pipeline
 from stepwell.program import Program
 from stepwell.verifying.behaviour import Behaviour, Ending, observe, observe_executable
-from stepwell.verifying.comparing import Difference, difference, step_limit_after
+from stepwell.verifying.comparing import Difference, Symptom, difference, step_limit_after
 from stepwell.verifying.compiling import advance
 from stepwell.verifying.shared_input import SharedInput
 
@@ -65,23 +65,41 @@ def shows(fault: Fault, program: Program, stdin: SharedInput, limits: Limits) ->
         before = reach(program, fault.good, limits) if fault.good else None
     except StepwellError:
         return False
-    on_the_way = before and before.pipeline is fault.bad.pipeline
+    nearest = before if before and before.pipeline is fault.bad.pipeline else program
     try:
-        after = reach(before if before and on_the_way else program, fault.bad, limits)
+        after = reach(nearest, fault.bad, limits)
     except StepwellError as error:
         return _kind_of(error) == _kind_of(fault.error)
-    if fault.difference is None:
-        return False
+    return (
+        fault.difference is not None
+        and _symptom(fault, before, after, stdin, limits) is fault.difference.symptom
+        and all(is_accepted(stage, limits) for stage in (before, after) if stage)
+    )
+
+
+def _symptom(
+    fault: Fault, before: Program | None, after: Program, stdin: SharedInput, limits: Limits
+) -> Symptom | None:
     if before is None or fault.good is None:
-        return _run(after, fault.bad, stdin, limits.seconds, limits.steps).ending is Ending.STUCK
+        seen = _run(after, fault.bad, stdin, limits.seconds, limits.steps)
+        return Symptom.STUCK if seen.ending is Ending.STUCK else None
     if after.tree is before.tree and after.language is before.language and fault.suspects:
-        return False
+        return None
     expected = _run(before, fault.good, stdin, limits.seconds, limits.steps)
     if not expected.is_complete:
-        return False
+        return None
     step_limit = step_limit_after(expected, limits.slack)
     found = difference(expected, _run(after, fault.bad, stdin, limits.seconds, step_limit))
-    return found is not None and found.symptom is fault.difference.symptom
+    return found.symptom if found else None
+
+
+def is_accepted(stage: Program, limits: Limits) -> bool:
+    """Whether it passes those of the front end's checks that are still to come."""
+    try:
+        advance(stage, len(stage.pipeline.front_end.checking), limits.seconds)
+    except StepwellError:
+        return False
+    return True
 
 
 def reach(program: Program, point: Point, limits: Limits) -> Program:

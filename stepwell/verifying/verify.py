@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from nanopass import PassFault, Stuck
+from nanopass.errors import StepwellError
 from stepwell.program import Program
 from stepwell.verifying.behaviour import Behaviour, Ending
 from stepwell.verifying.builds import Builds
 from stepwell.verifying.compiling import Compilation, compile_stages, replaced_steps, restoring
-from stepwell.verifying.faults import Fault, Limits, Point, reach, shows
+from stepwell.verifying.faults import Fault, Limits, Point, is_accepted, reach, shows
 from stepwell.verifying.shared_input import SharedInput
 from stepwell.verifying.sweeping import Run, Sweep, runs_for
 
@@ -75,9 +76,11 @@ def _built_in_witness(start: Program, first: Program, limits: Limits) -> Program
     if not replaced:
         return None
     built_in = replace(start, pipeline=restoring(start.pipeline, replaced), on_stage=None)
-    witness = reach(built_in, Point(built_in.pipeline, first.position), limits)
-    witness.check()
-    return witness
+    try:
+        witness = reach(built_in, Point(built_in.pipeline, first.position), limits)
+    except StepwellError:  # the user's pass may be meant to take more programs
+        return None
+    return witness if is_accepted(witness, limits) else None
 
 
 def _with_suspects(fault: Fault, compilation: Compilation) -> Fault:
