@@ -98,16 +98,24 @@ def _collapse(cycle: Type) -> None:
         raise Mismatch(mismatch.code, cycle, is_cycle=True) from None
 
 
-def copy(type_: Type, copies: dict[Type, Type]) -> Type:
-    """A settled type with new unknowns, and with each pair of data written as data."""
-    type_ = resolve(type_)
-    if type_.is_ground:
-        return type_
-    if type_ not in copies:
-        parts = tuple([copy(part, copies) for part in type_.parts])
-        if type_.shape is Shape.PAIR and parts == (DATA, DATA):
-            copies[type_] = DATA
-        else:
+class Copier:
+    """Copies settled types, with new unknowns, and with equal parts made one.
+
+    Two uses of a definition often end up with equal types. If those stayed apart, a chain of
+    definitions that each use the one before twice would double its type at each link.
+    """
+
+    def __init__(self) -> None:
+        self.copies: dict[Type, Type] = {}
+        self._made: dict[tuple[Shape, tuple[Type, ...]], Type] = {(Shape.PAIR, (DATA, DATA)): DATA}
+
+    def copy(self, type_: Type) -> Type:
+        type_ = resolve(type_)
+        if type_.is_ground:
+            return type_
+        if type_ not in self.copies:
+            parts = tuple([self.copy(part) for part in type_.parts])
             is_ground = bool(parts) and all(part.is_ground for part in parts)
-            copies[type_] = Type(type_.shape, parts, type_.origin, is_ground=is_ground)
-    return copies[type_]
+            copy = Type(type_.shape, parts, type_.origin, is_ground=is_ground)
+            self.copies[type_] = self._made.setdefault((copy.shape, parts), copy) if parts else copy
+        return self.copies[type_]

@@ -8,7 +8,7 @@ from its environment to its result; each use takes a copy of that type, with unk
 
 from languages.sil import forms as f
 from languages.sil.stages.internal import INTERNAL
-from languages.sil.unification import DATA, Mismatch, Shape, Type, copy, new, settle, unify
+from languages.sil.unification import DATA, Copier, Mismatch, Shape, Type, new, settle, unify
 from languages.wording import written_name
 from nanopass import Check, Note, Rejection, located
 from nanopass.source import here
@@ -32,7 +32,7 @@ class CheckTypes(Check, source=INTERNAL):
         self.unified: list[Type] = []
         code = new(Shape.CODE, env, self.infer(e, env))
         settle(self.unified)
-        return copy(code, {})
+        return Copier().copy(code)
 
     @located
     def infer(self, e: f.Expr, env: Type) -> Type:
@@ -75,9 +75,9 @@ class CheckTypes(Check, source=INTERNAL):
             raise _explain(mismatch) from None
 
     def instance(self, use: f.Use) -> Type:
-        copies: dict[Type, Type] = {}
-        instance = copy(self.schemes[use.name], copies)
-        self.copied += len(copies)
+        copier = Copier()
+        instance = copier.copy(self.schemes[use.name])
+        self.copied += len(copier.copies)
         if self.copied > MAX_COPIED_TYPES:
             raise Rejection(
                 f"with the type of '{written_name(use.name)}', the program's types grow past"

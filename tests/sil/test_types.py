@@ -63,3 +63,17 @@ def test_a_type_that_doubles_is_refused(monkeypatch):
     lines = [r"d0 = #x -> x", *(f"d{i + 1} = {{d{i}, d{i}}}" for i in range(40)), "main = d40"]
     with pytest.raises(stepwell.Rejection, match="limit"):
         stepwell.loads("\n".join(lines), lang="sil", flags={"typecheck": []}).check()
+
+
+@pytest.mark.parametrize(
+    ("first", "link", "main"),
+    [
+        ("n", "{D, D}", r"\n -> D"),
+        (r"\x -> x", r"\x -> {D x, D x}", "D 1"),
+        (r"\x -> {x, 0}", r"\x -> if x then D {x, 0} else D 1", "D 0"),
+    ],
+)
+def test_equal_types_stay_shared_along_a_chain_that_doubles(monkeypatch, first, link, main):
+    monkeypatch.setattr(check_types, "MAX_COPIED_TYPES", 10_000)
+    lines = [f"d0 = {first}", *(f"d{i + 1} = {link.replace('D', f'd{i}')}" for i in range(40))]
+    assert has_type("\n".join([*lines, f"main = {main.replace('D', 'd40')}"]), "sil")
