@@ -1,4 +1,4 @@
-"""Phrases that the error messages of several front ends share."""
+"""Phrases that messages and reports share."""
 
 
 def written_name(name: str) -> str:

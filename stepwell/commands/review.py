@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
+from languages.wording import counted
 from nanopass import PassFault, UsageError
 from stepwell.commands.arguments import Parser
 from stepwell.commands.debugging import progress_line
@@ -15,7 +16,7 @@ from stepwell.reviewing.report import Detail, group_lines
 from stepwell.reviewing.session import Decision, decide
 from stepwell.reviewing.store import project_root
 from stepwell.reviewing.survey import Survey, survey
-from stepwell.reviewing.wording import counted, outdated_warning, summary
+from stepwell.reviewing.wording import outdated_warning, summary
 
 _EVERY_GROUP = object()
 

@@ -4,10 +4,11 @@ import sys
 from collections.abc import Iterator
 from enum import IntEnum
 
+from languages.wording import counted
 from stepwell.reviewing.colours import Painter
 from stepwell.reviewing.groups import Group, Member
 from stepwell.reviewing.trials import Conduct
-from stepwell.reviewing.wording import counted, headline, size_of
+from stepwell.reviewing.wording import headline, size_of
 
 _GLANCE_LINES = 40  # of diff in one group
 _STYLES = {

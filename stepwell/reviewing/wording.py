@@ -3,14 +3,11 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from languages.wording import counted
 from stepwell.reviewing.changes import Change
 from stepwell.reviewing.groups import Group, Member
 from stepwell.reviewing.survey import Survey
 from stepwell.reviewing.trials import Conduct
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def size_of(changes: Sequence[Change]) -> str:
