@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from languages.core import forms as f
 from languages.core.anf import ANF
 from languages.core.direct_returns import DIRECT_RETURNS
-from languages.core.flow import bodies_of, with_bodies  # noqa: F401
+from languages.core.flow import bodies_of, with_bodies
 from languages.core.type_of import Types
 from nanopass import Pass, replace, top_down
 

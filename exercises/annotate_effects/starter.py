@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.boxed import BOXED
-from languages.core.effects import WITH_EFFECTS, effects_of  # noqa: F401
-from languages.core.flow import bodies_of, expressions_of  # noqa: F401
+from languages.core.effects import WITH_EFFECTS, effects_of
+from languages.core.flow import bodies_of, expressions_of
 from languages.core.type_of import Types
 from languages.core.types import Type
 from nanopass import Pass, top_down

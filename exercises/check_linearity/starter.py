@@ -2,9 +2,9 @@
 
 from languages.ephapax import forms as f
 from languages.ephapax.stages.checked import CHECKED
-from languages.ephapax.type_of import type_of  # noqa: F401
-from languages.ephapax.types import is_linear  # noqa: F401
-from nanopass import Check, Node, Rejection, find  # noqa: F401
+from languages.ephapax.type_of import type_of
+from languages.ephapax.types import is_linear
+from nanopass import Check, Node, Rejection, find
 
 Names = frozenset[str]
 

@@ -5,7 +5,7 @@ from languages.core.closed import CLOSED
 from languages.core.late_forms import Closure
 from languages.core.type_of import Types
 from languages.regions.handles import WITH_HANDLES
-from nanopass import NameSupply, Pass, free_names, replace, rule, top_down  # noqa: F401
+from nanopass import NameSupply, Pass, free_names, replace, rule, top_down
 
 
 class ConvertClosures(Pass, source=WITH_HANDLES, target=CLOSED):

@@ -2,9 +2,9 @@
 
 from languages.core import forms as f
 from languages.core import types as t
-from languages.core.arithmetic import compute, convert  # noqa: F401
+from languages.core.arithmetic import compute, convert
 from languages.core.boxed import BOXED
-from nanopass import Pass, Trap, rule, top_down  # noqa: F401
+from nanopass import Pass, Trap, rule, top_down
 
 Literal = f.Int | f.Float | f.Bool
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core import late_forms as late
-from languages.core.flow import bodies_of, reaches_end, with_bodies  # noqa: F401
+from languages.core.flow import bodies_of, reaches_end, with_bodies
 from languages.regions.inferred import INFERRED
 from languages.regions.placed import PLACED
 from languages.regions.rules import RegionRules

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from languages.low import forms as low
 from languages.low.runtime_interface import service_signature
-from languages.low.type_of import type_of, variable_types  # noqa: F401
+from languages.low.type_of import type_of, variable_types
 from languages.wasm import forms as w
 from languages.wasm.few_parameters import FEW_PARAMETERS
-from languages.wasm.opcodes import BINARY, IS_ZERO, UNARY  # noqa: F401
+from languages.wasm.opcodes import BINARY, IS_ZERO, UNARY
 from languages.wasm.selected import SELECTED
 from nanopass import Pass
 

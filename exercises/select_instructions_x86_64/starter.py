@@ -6,7 +6,7 @@ from languages.x86 import forms as x86
 from languages.x86.flow import forms as flow
 from languages.x86.flow.machine_flow import MACHINE_FLOW
 from languages.x86.mnemonics import Condition, Opcode, Width
-from languages.x86.registers import INTEGER_ARGUMENTS, RAX, RCX, RDX  # noqa: F401
+from languages.x86.registers import INTEGER_ARGUMENTS, RAX, RCX, RDI, RDX, RSI
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import Pass
 

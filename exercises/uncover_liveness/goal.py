@@ -1,4 +1,4 @@
-"""Nothing is listed that no path reads. The language's invariant alone would allow that in a loop."""
+"""Nothing is listed that no path reads, which the language's invariant allows in a loop."""
 
 from languages.x86 import forms as f
 

@@ -1,7 +1,7 @@
 """Note at the end of each block which variables a later block may still read."""
 
 from languages.x86 import forms as f
-from languages.x86.effects import effects  # noqa: F401
+from languages.x86.effects import effects
 from languages.x86.with_liveness import X86_WITH_LIVENESS
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import Pass, replace, top_down

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from languages.core import forms as f
 from languages.core.core import CORE
 from languages.core.unique import UNIQUE_CORE
-from nanopass import Pass, replace, top_down
+from nanopass import Pass, replace, rule, top_down
 
 
 class Uniquify(Pass, source=CORE, target=UNIQUE_CORE):
@@ -24,4 +24,4 @@ class Uniquify(Pass, source=CORE, target=UNIQUE_CORE):
         """Rewrite statements whose declarations end with them."""
         raise NotImplementedError("rewrite a list of statements")
 
-    # Add a @top_down rule for each form that declares a name, uses one, or holds statements.
+    # Add a rule for each form that declares a name, uses one, or holds statements.

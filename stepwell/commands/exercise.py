@@ -11,14 +11,14 @@ from nanopass import UsageError, did_you_mean
 from nanopass.errors import Rejection
 from nanopass.files import read_source
 from stepwell.commands.arguments import Parser
-from stepwell.course import classroom, reports
 from stepwell.course.cases import tests_of
 from stepwell.course.exercise import all_exercises, find_exercise
-from stepwell.course.exporting import exported_files
-from stepwell.course.grading import Grader
-from stepwell.course.handout import student_files, write_new
-from stepwell.course.limits import Limits
+from stepwell.course.grading import classroom, reports
+from stepwell.course.grading.grader import Grader
+from stepwell.course.handouts.exporting import exported_files
+from stepwell.course.handouts.handout import student_files, write_new
 from stepwell.course.preparing import cases_of
+from stepwell.course.worker.limits import Limits
 from stepwell.output import check_output, write_output
 
 _EPILOGUE = """actions:

@@ -22,3 +22,8 @@ def first_lines(text: str, count: int) -> str:
     lines = text.splitlines()
     rest = [f"... and {len(lines) - count:,} more lines"] if len(lines) > count else []
     return "\n".join([*lines[:count], *rest])
+
+
+def fenced(text: str) -> str:
+    """As a block of Markdown."""
+    return f"```\n{text.rstrip()}\n```"

@@ -5,6 +5,7 @@
 It writes `releases/VERSION/`: the names on offer, and a few dumps with what each prints.
 """
 
+import ast
 import inspect
 import sys
 from pathlib import Path
@@ -14,6 +15,7 @@ import stepwell
 from stepwell.catalogue import declared_steps
 from stepwell.cli import parser_for
 from stepwell.commands import COMMANDS
+from stepwell.course.exercise import all_exercises
 from stepwell.loading import Settings
 from tests.driver.samples import SAMPLES
 
@@ -30,6 +32,18 @@ DUMPS = [  # language, pass, target, format
 ]
 
 
+def starter_imports():
+    """Each module under `languages` that a starter imports from, with the name that it takes."""
+    starters = [ast.parse((each.folder / "starter.py").read_bytes()) for each in all_exercises()]
+    return {
+        (statement.module, alias.name)
+        for starter in starters
+        for statement in starter.body
+        if isinstance(statement, ast.ImportFrom) and statement.module.startswith("languages.")
+        for alias in statement.names
+    }
+
+
 def offered_names():
     methods = inspect.getmembers(stepwell.Program, inspect.isfunction)
     return sorted(
@@ -41,6 +55,8 @@ def offered_names():
                 for command in COMMANDS
                 for flag in parser_for(command).flags
             ),
+            *(f"exercise {exercise.name}" for exercise in all_exercises()),
+            *(f"{module}.{name}" for module, name in starter_imports()),
             *(f"nanopass.{name}" for name in nanopass.__all__),
             *(f"stepwell.{name}" for name in stepwell.__all__),
             *(f"stepwell.load({name})" for name in Settings.__annotations__),

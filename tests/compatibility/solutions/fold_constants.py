@@ -34,7 +34,7 @@ class FoldConstants(Pass, source=BOXED):
             value = compute(e.operator, type_, *[each.value for each in e.operands])
         except Trap:
             return e
-        return literal(t.BOOL if e.operator in f.COMPARISONS else type_, value)
+        return literal(t.BOOL if isinstance(value, bool) else type_, value)
 
     @rule
     def conversion(self, e: f.Convert):

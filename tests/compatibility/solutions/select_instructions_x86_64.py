@@ -6,7 +6,7 @@ from languages.x86 import forms as x86
 from languages.x86.flow import forms as flow
 from languages.x86.flow.machine_flow import MACHINE_FLOW
 from languages.x86.mnemonics import Condition, Opcode, Width
-from languages.x86.registers import INTEGER_ARGUMENTS, RAX, RCX, RDX
+from languages.x86.registers import INTEGER_ARGUMENTS, RAX, RCX, RDI, RDX, RSI
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import Pass
 
@@ -47,6 +47,11 @@ class SelectInstructions(Pass, source=MACHINE_FLOW, target=X86_WITH_VARIABLES):
             case low.Store():
                 place = x86.Memory(self.value(s.address), s.offset)
                 self.emit("mov", SIZES[s.access.size], self.value(s.value), place)
+            case low.Copy():
+                values = [self.value(e) for e in (s.destination, s.source, s.size)]
+                for value, register in zip(values, (RDI, RSI, RCX), strict=True):
+                    self.emit("mov", "q", value, register)
+                self.emit("rep-movs", "b")
             case low.Call():
                 target, registers = self.prepare(s)
                 self.code.append(x86.Call(target, registers, RAX if s.destination else None))

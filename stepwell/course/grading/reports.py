@@ -38,7 +38,7 @@ def as_junit(grade: Grade) -> str:
             failure = ElementTree.SubElement(case, "failure", message=summary(grade, test))
             failure.text = _story(test) or grade.remark
     ElementTree.indent(suites)
-    return ElementTree.tostring(suites, "utf-8", xml_declaration=True).decode() + "\n"
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{ElementTree.tostring(suites, "unicode")}\n'
 
 
 def as_gradescope(grade: Grade) -> str:

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from nanopass import UsageError
 from stepwell.course.grades import Grade
-from stepwell.course.grading import Grader, printable
-from stepwell.course.reports import summary
+from stepwell.course.grading.grader import Grader, printable
+from stepwell.course.grading.reports import summary
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\uff1d", "\uff0b", "\uff0d", "\uff20")  # wide ones too
 _LONGEST_CELL = 300

@@ -7,12 +7,12 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 
 from stepwell.course.cases import Case, cases_to_json, tests_of
-from stepwell.course.child import Ended, Message, messages_from
 from stepwell.course.exercise import Exercise
 from stepwell.course.grades import Grade, Result
-from stepwell.course.limits import Limits
+from stepwell.course.grading.child import Ended, Message, messages_from
 from stepwell.course.showing import first_lines
-from stepwell.course.worker import Job
+from stepwell.course.worker.limits import Limits
+from stepwell.course.worker.main import Job
 
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 10_000
@@ -79,8 +79,8 @@ class _Sheet:
             case {"refused": str(reason)}:
                 self.refuse(reason)
             case {"result": dict(fields)}:
-                texts = {key: self.tidy(v) for key, v in fields.items() if isinstance(v, str)}
-                result = Result(**fields | texts)
+                fields |= {key: self.tidy(v) for key, v in fields.items() if isinstance(v, str)}
+                result = Result(**fields)
                 self.results[result.number] = result
 
     def tidy(self, text: str) -> str:

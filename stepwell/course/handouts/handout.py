@@ -5,17 +5,16 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from nanopass import Language, Rejection, UsageError
+from nanopass import Rejection, UsageError
 from nanopass.files import read_source
 from nanopass.pipeline import run_step
-from nanopass.text.grammar import difference_between, grammar_of, sort_name
 from stepwell.course.cases import Case, tests_of
 from stepwell.course.exercise import Exercise
+from stepwell.course.handouts.grammars import grammars
 from stepwell.course.preparing import input_of
-from stepwell.course.showing import shown
+from stepwell.course.showing import fenced, shown
 
 EXAMPLE = "{{example}}"  # the line of `handout.md` where the worked example goes
-_CLASS_COLUMN = 60
 _PRIMER = Path(__file__).with_name("primer.md")
 
 Files = Mapping[str, bytes]  # by their paths in a folder
@@ -54,7 +53,7 @@ def handout(exercise: Exercise, cases: Sequence[Case], command: str) -> str:
         written.replace(EXAMPLE, _example(exercise)) if EXAMPLE in written else written,
         _grading(exercise, cases, command),
         _PRIMER.read_text("utf-8").strip(),
-        _grammars(*exercise.languages),
+        grammars(exercise, cases),
     ]
     return "\n\n".join(sections) + "\n"
 
@@ -66,13 +65,13 @@ def _example(exercise: Exercise) -> str:
     tree, step, options = input_of(exercise, path)
     parts = []
     if path.suffix != ".txt":
-        parts += [_block(read_source(path).text), "reaches your pass as"]
-    parts.append(_block(shown(tree, step.source)))
+        parts += [fenced(read_source(path).text), "reaches your pass as"]
+    parts.append(fenced(shown(tree, step.source)))
     try:
         output = run_step(step, tree, options).program
     except Rejection as rejection:
-        return "\n\n".join([*parts, "and is rejected:", _block(rejection.message)])
-    return "\n\n".join([*parts, "and may become", _block(shown(output, step.target))])
+        return "\n\n".join([*parts, "and is rejected:", fenced(rejection.message)])
+    return "\n\n".join([*parts, "and may become", fenced(shown(output, step.target))])
 
 
 def _grading(exercise: Exercise, cases: Sequence[Case], command: str) -> str:
@@ -81,46 +80,12 @@ def _grading(exercise: Exercise, cases: Sequence[Case], command: str) -> str:
         limit = case.expected.limit
         within = "" if limit is None else f" (at most {limit:,} {exercise.unit})"
         rows.append(f"{number}. {case.about or case.program}{within}")
-    banned = ", ".join(f"`{name}`" for name in ["passes", *exercise.off_limits])
+    banned = " or ".join(f"`{name}`" for name in exercise.off_limits)
     rules = (
         "Each test is one mark. `programs/` holds them, and `inputs/` shows each as your pass gets"
         " it. The first failure is explained; add `--show NUMBER` to see any test, with what your"
-        f" pass printed. Hand in the one file. It earns nothing if it uses: {banned}."
+        " pass printed. Hand in the one file. It earns nothing if it imports the compiler's own"
+        f" `passes`{banned and f', or uses {banned} from the library'}."
     )
     grade = f"    {command} {exercise.file_name}"
     return "\n\n".join(["## Grading", grade, textwrap.fill(rules, 100), "\n".join(rows)])
-
-
-def _grammars(source: Language, target: Language) -> str:
-    if source is target:
-        return "\n\n".join(["## Grammar", _language("Input and output", source)])
-    changes = difference_between(source, target)
-    parts = ["## Grammars"]
-    if len(changes) < len(target.forms):
-        parts += ["The output differs from the input in this:", _block("\n".join(changes))]
-    return "\n\n".join([*parts, _language("Input", source), _language("Output", target)])
-
-
-def _language(role: str, language: Language) -> str:
-    rules = [
-        textwrap.fill(f"- `{rule.name}`: {rule.description}", 100, subsequent_indent="  ")
-        for rule in language.invariants
-    ]
-    parts = [f"### {role}: `{language.name}`", language.summary]
-    parts += [_block(_grammar_with_classes(language)), "\n".join(rules)]
-    return "\n\n".join(filter(None, parts))
-
-
-def _grammar_with_classes(language: Language) -> str:
-    """Beside each production, the class that a student writes for it."""
-    lines = grammar_of(language).splitlines()
-    sorts = list(dict.fromkeys(map(sort_name, language.forms)))
-    forms = sorted(language.forms, key=lambda form: sorts.index(sort_name(form)))
-    for index, form in enumerate(forms):
-        fields = ", ".join(field.name for field in form.form.fields)
-        lines[index] = f"{lines[index]:<{_CLASS_COLUMN}}  ; {form.__name__}({fields})"
-    return "\n".join(lines)
-
-
-def _block(text: str) -> str:
-    return f"```\n{text.rstrip()}\n```"

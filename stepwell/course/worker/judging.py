@@ -1,13 +1,13 @@
 """Try a pass on one input, and judge what its output means, never how it is spelt."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
-from nanopass import Node, Options, Pass, Rejection, Violation, replace, validate
+from nanopass import Node, Options, Pass, Rejection, Violation, nodes, validate
 from nanopass.text.printer import to_key
 from stepwell.course.cases import Expectation
 from stepwell.course.exercise import Exercise
-from stepwell.course.limits import Limits
+from stepwell.course.worker.limits import Limits
 from stepwell.user_passes import user_traceback
 from stepwell.verifying.behaviour import Behaviour, observe
 from stepwell.verifying.comparing import difference, step_limit_after
@@ -69,12 +69,16 @@ class Judge:
         output = applied.output
         if self.exercise.only_checks:
             return Verdict() if output is tree else Verdict(Fault.GOAL, _CHANGED, output)
-        return (
+        verdict = (
             self._against_language(output)
             or self._against_behaviour(output, before)
             or self._against_goal(tree, output, expected)
             or applied
         )
+        if verdict.fault and output is tree:
+            problem = f"your pass returns its input as it is, so {verdict.problem}"
+            return replace(verdict, problem=problem, output=None)
+        return verdict
 
     def _apply(self, tree: Node, expected: Expectation) -> Verdict:
         try:
@@ -95,6 +99,9 @@ class Judge:
 
     def _against_language(self, output: Node) -> Verdict | None:
         _, target = self.exercise.languages
+        if not isinstance(output, target.root):
+            wanted = f"{target.root.__module__}.{target.root.__name__}"
+            return Verdict(Fault.INVALID, f"the output is no {wanted}")
         try:
             validate(output, target)
         except Violation as broken:
@@ -181,4 +188,4 @@ def _without(field: str, tree: Node) -> Node:
     """The tree with the default in each field of that name."""
     tree = tree.map_children(lambda child: _without(field, child))
     defaults = {each.name: each.default for each in tree.form.fields if each.name == field}
-    return replace(tree, **defaults)
+    return nodes.replace(tree, **defaults)

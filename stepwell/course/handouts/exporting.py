@@ -10,10 +10,10 @@ from pathlib import Path
 
 from stepwell.course.cases import STORED, Case, cases_to_json
 from stepwell.course.exercise import MANIFEST, ROOT, Exercise
-from stepwell.course.handout import Files, student_files
+from stepwell.course.handouts.handout import Files, student_files
 
 _GRADER = "grader"
-_ENTRY_POINTS = ["stepwell.cli", "stepwell.commands.exercise", "stepwell.course.worker"]
+_ENTRY_POINTS = ["stepwell.cli", "stepwell.commands.exercise", "stepwell.course.worker.main"]
 _SCRIPT = '''\
 """Grade a file, or a folder of them: `python grade.py {file}`. `--help` says more."""
 

@@ -11,17 +11,18 @@ import tempfile
 import threading
 from collections.abc import Generator, Iterator
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from nanopass import UsageError
 from stepwell.course.exercise import ROOT
-from stepwell.course.judging import OUT_OF_MEMORY
-from stepwell.course.limits import TOO_MUCH_MEMORY
-from stepwell.course.worker import Job
+from stepwell.course.worker.judging import OUT_OF_MEMORY
+from stepwell.course.worker.limits import TOO_MUCH_MEMORY
+from stepwell.course.worker.main import JOB_FILE, Job
 
 Message = dict[str, Any]
 
-_START = "import sys; sys.path[0] = sys.argv[1]; from stepwell.course.worker import main; main()"
+_START = "import sys; sys.path[0] = sys.argv[1]; import stepwell.course.worker.main as m; m.main()"
 _SECONDS_TO_START = 120
 
 
@@ -36,6 +37,7 @@ class Ended(Exception):
 def messages_from(job: Job) -> Generator[Message, None, None]:
     """What a worker says about the job, up to its end, which is reported as `Ended`."""
     with tempfile.TemporaryDirectory(prefix="stepwell-", ignore_cleanup_errors=True) as scratch:
+        Path(scratch, JOB_FILE).write_text(json.dumps(asdict(job)), "utf-8")
         process = subprocess.Popen(
             [sys.executable, "-c", _START, str(ROOT)],
             stdin=subprocess.PIPE,
@@ -52,12 +54,9 @@ def messages_from(job: Job) -> Generator[Message, None, None]:
 
 
 def _listen(process: "subprocess.Popen[bytes]", job: Job) -> Iterator[Message]:
-    assert process.stdin and process.stderr
+    assert process.stderr
     lines: queue.Queue[bytes] = queue.Queue()
     threading.Thread(target=_forward, args=[process, lines], daemon=True).start()
-    with contextlib.suppress(BrokenPipeError):
-        process.stdin.write(json.dumps(asdict(job)).encode() + b"\n")
-        process.stdin.flush()
     try:
         if not lines.get(timeout=_SECONDS_TO_START):
             complaint = process.stderr.read().decode(errors="replace").strip().rpartition("\n")[2]
@@ -102,5 +101,4 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
             os.killpg(process.pid, signal.SIGKILL)  # with whatever the submission started
     process.wait()
     for stream in filter(None, [process.stdin, process.stderr]):
-        with contextlib.suppress(OSError):
-            stream.close()
+        stream.close()

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from nanopass import Node, Pass, Rejection, Violation, validate
 from stepwell.course.cases import Expectation
-from stepwell.course.judging import Fault, Judge, Verdict
+from stepwell.course.worker.judging import Fault, Judge, Verdict
 from stepwell.reducing.shrinking import shrink
 
 SECONDS = 2.0
@@ -25,11 +25,13 @@ def shrunk(
     judge = replace(judge, limits=replace(judge.limits, seconds=_SECONDS_A_TRY))
     oracle = _Oracle(judge, reference, tree, expected)
     first_run = judge.run_input(tree)
-    step_limit = first_run and 2 * first_run.steps + 10
+    step_limit = 2 * first_run.steps + 10 if first_run else None
     best: tuple[Node, Verdict] | None = None
 
     def fails_alike(smaller: Node) -> bool:
         nonlocal best
+        if smaller.form_bits & ~tree.form_bits:  # a form that the exercise may not ask for
+            return False
         before = judge.run_input(smaller, step_limit)
         if (before and not before.is_complete) or not (wanted := oracle.expectation(smaller)):
             return False

@@ -1,12 +1,11 @@
 """The child process that runs one submission.
 
-It reads a `Job` from a line of standard input, and answers with lines of JSON: a remark, then a
+It reads a `Job` from a file in its folder, and answers with lines of JSON: a remark, then a
 result for each test, then the first failure again, shrunk. It ends when standard input does.
 """
 
 import json
 import os
-import sys
 import threading
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import asdict, dataclass, replace
@@ -17,16 +16,18 @@ from nanopass import Node, Pass
 from nanopass.errors import StepwellError
 from nanopass.files import read_source
 from nanopass.limits import deeply
-from stepwell.course import borrowing
 from stepwell.course.cases import Case, cases_from_json, tests_of
 from stepwell.course.exercise import Exercise, read_exercise
 from stepwell.course.grades import Result
-from stepwell.course.judging import OUT_OF_MEMORY, Judge, Verdict
-from stepwell.course.limits import Limits, Printed, impose
 from stepwell.course.showing import first_lines, shown
-from stepwell.course.shrinking import shrunk
+from stepwell.course.worker import borrowing
+from stepwell.course.worker.judging import OUT_OF_MEMORY, Judge, Verdict
+from stepwell.course.worker.limits import Limits, Printed, impose
+from stepwell.course.worker.shrinking import shrunk
 from stepwell.user_passes import load_pass, user_traceback
 from stepwell.verifying.time_limit import OutOfTime
+
+JOB_FILE = "job.json"
 
 _LINES_SHOWN = 80
 _TRIVIAL_SUPPORT = 90  # characters: shrinking leaves the functions that a language requires, empty
@@ -131,7 +132,6 @@ class Worker:
 
     def with_evidence(self, result: Result, tree: Node, verdict: Verdict) -> Result:
         try:
-            # Some forms of the input may be left in it, and they print all the same.
             output = shown(verdict.output, self.target, _TRIVIAL_SUPPORT) if verdict.output else ""
         except Exception:
             output = "(too malformed to print)"
@@ -173,7 +173,7 @@ def _end_with(parent: TextIO) -> NoReturn:
 
 def main() -> NoReturn:
     parent, answers = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
-    fields = json.loads(parent.readline())
+    fields = json.loads(Path(JOB_FILE).read_text("utf-8"))
     worker = Worker(Job(**fields | {"limits": Limits(**fields["limits"])}), answers)
     nowhere = os.open(os.devnull, os.O_RDWR)
     for stream in (0, 1, 2):

@@ -1,0 +1,1 @@
+"""What a student is given: a handout, a starter, test programs and perhaps a grader."""

@@ -1,0 +1,1 @@
+"""The side of grading that runs a submission, in a child process."""
