@@ -7,7 +7,7 @@ from languages.bitc import types as t
 from languages.bitc.late_forms import Image, Invoke, MakeObject
 from languages.bitc.resolved.complete_instances import methods_in_order
 from languages.bitc.resolved.directory import Directory
-from languages.bitc.resolved.resolved import is_known, names_known
+from languages.bitc.resolved.resolved import check_bad_index, is_known, names_known
 from languages.bitc.resolved.saturated import constructors_applied
 from languages.bitc.surface.imported import interfaces_first
 from languages.bitc.surface.linked import library_present
@@ -48,6 +48,7 @@ def image_well_typed(image: Image) -> None:
                 raise Violation(f"{type_!r} fits no declaration", item)
         if isinstance(item, d.Define):
             require(not (item.variables or contains(item, t.TypeVariable)), "it is generic", item)
+    check_bad_index(image, directory)
     check_definitions(image, directory)
 
 

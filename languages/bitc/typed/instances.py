@@ -35,17 +35,41 @@ def heads_of(instance: Instance) -> list[Head]:
     return [Head([erased(each) for each in instance.head.types], instance)]
 
 
+class Heads:
+    """The heads of one trait's instances, sorted by the name of their first type."""
+
+    def __init__(self) -> None:
+        self.all: list[Head] = []
+        self.by_name: dict[str | None, list[Head]] = {}  # under None, those with a variable there
+        self.families: list[str] = []
+
+    def add(self, instance: Instance) -> None:
+        self.families += [instance.family] if instance.family else []
+        for head in heads_of(instance):
+            self.all.append(head)
+            self.by_name.setdefault(_first_name(head.types), []).append(head)
+
+    def near(self, types: Sequence[Type]) -> list[Head]:
+        """All that may unify with `types`."""
+        name = _first_name(types)
+        return [*self.by_name.get(name, ()), *self.by_name.get(None, ())] if name else self.all
+
+
+def _first_name(types: Sequence[Type]) -> str | None:
+    return types[0].name if types and not isinstance(types[0], TypeVariable) else None
+
+
 class Instances:
     def __init__(self, directory: Directory) -> None:
         self.directory = directory
-        self.heads: dict[str, list[Head]] = {name: [] for name in directory.traits}
+        self.heads = {name: Heads() for name in directory.traits}
         for instance in directory.instances:
-            self.heads[instance.head.trait] += heads_of(instance)
+            self.heads[instance.head.trait].add(instance)
 
     def choose(self, wanted: Holds) -> tuple[Instance, dict[str, Type]] | None:
         """The most specific instance, and what the variables of its head stand for."""
         best = None
-        for head in self.heads[wanted.trait]:
+        for head in self.heads[wanted.trait].near(wanted.types):
             if head.covers(wanted.types) and (best is None or best.covers(head.types)):
                 best = head
         if best is None:
@@ -74,7 +98,7 @@ class Instances:
             given = [trait.parameters.index(name) for name in dependency.given]
             determined = trait.parameters.index(dependency.determined)
             known = [substitute(constraint.types[index], found) for index in given]
-            for head in self.heads[trait.name]:
+            for head in self.heads[trait.name].all:
                 own: dict[str, Type] = {}
                 if match_all([head.types[index] for index in given], known, own):
                     type_ = substitute(head.types[determined], own)

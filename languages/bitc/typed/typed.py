@@ -5,6 +5,7 @@ from languages.bitc.expressions import Qualified, SizeOf
 from languages.bitc.late_forms import Lend, Measure, Slice
 from languages.bitc.resolved.directory import Directory, directory_of
 from languages.bitc.resolved.leg_fields import WITH_LEG_FIELDS
+from languages.bitc.resolved.resolved import locals_in_scope
 from languages.bitc.typed.checker import types_in
 from languages.bitc.types import Fits, HasField, Type, Unstated, erased
 from nanopass import Node, Verdicts, Violation, find, invariant
@@ -48,4 +49,5 @@ TYPED = WITH_LEG_FIELDS.extend(
     add=[Lend, Slice, Measure, HasField, Fits],
     remove=[Unstated, Qualified, SizeOf],
     require=[well_typed],
+    waive=[locals_in_scope],  # which `well_typed` includes
 )

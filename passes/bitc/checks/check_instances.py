@@ -10,7 +10,7 @@ from languages.bitc.declarations import Instance, Program, Trait
 from languages.bitc.display import show_constraint, show_name, show_types
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.resolved.resolved import RESOLVED
-from languages.bitc.typed.instances import Head, heads_of
+from languages.bitc.typed.instances import Head, Heads, heads_of
 from languages.bitc.types import Holds, Type, TypeVariable, substitute, unify, variables_in
 from nanopass import Check, Note, Rejection, at
 
@@ -18,18 +18,20 @@ from nanopass import Check, Note, Rejection, at
 class CheckInstances(Check, source=RESOLVED):
     def check(self, program: Program) -> None:
         traits = directory_of(program).traits
-        earlier: dict[str, list[Head]] = {name: [] for name in traits}
+        earlier = {name: Heads() for name in traits}
         for unit in program.units:
             own = {item for item in unit.items if isinstance(item, Trait)}
             for instance in (item for item in unit.items if isinstance(item, Instance)):
-                trait, heads = traits[instance.head.trait], heads_of(instance)
+                trait, (head, *_) = traits[instance.head.trait], heads_of(instance)
                 with at(instance.span):
                     if trait.closed and trait not in own:
                         name = show_name(trait.name)
                         raise Rejection(f"'{name}' is closed: only its own unit can add instances")
-                    for other in () if unit.is_library else earlier[trait.name]:
-                        _check_pair(trait, heads[0], other)
-                earlier[trait.name] += heads
+                    heads = earlier[trait.name]
+                    rivals = heads.all if trait.dependencies else heads.near(head.types)
+                    for other in () if unit.is_library else rivals:
+                        _check_pair(trait, head, other)
+                heads.add(instance)
 
 
 def _check_pair(trait: Trait, head: Head, other: Head) -> None:

@@ -98,13 +98,10 @@ class Requirements:
 
     def is_implied(self, wanted: Holds, given: Sequence[Holds]) -> bool:
         """By membership of a built-in trait; `IntLit('a)` gives `Arith('a)`, for one."""
-        families = [
-            head.instance.family or "" for head in self.instances.heads.get(wanted.trait, ())
-        ]
+        heads = self.instances.heads.get(wanted.trait)
+        enough = [wanted.trait, *(heads.families if heads else ())]
         known = [each.trait for each in given if each.types == wanted.types]
-        if any(
-            implies(trait, each) for trait in known for each in (wanted.trait, *families) if each
-        ):
+        if any(implies(trait, each) for trait in known for each in enough):
             return True
         return wanted.trait in DEMANDS and is_member(wanted.trait, wanted.types, self.directory)
 

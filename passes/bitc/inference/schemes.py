@@ -26,6 +26,8 @@ from passes.bitc.inference.terms import (
 )
 from passes.bitc.inference.unifier import misfit
 
+MAX_CONSTRAINTS = 2_000  # each definition may double the number of the one before
+
 
 @dataclass
 class Generic:
@@ -61,6 +63,10 @@ def generalise(solver: Solver, slots: Sequence[Slot], first_demand: int) -> Gene
                 own[part] = None
             elif part not in own:
                 part.level = min(part.level, level)
+    if len(generic.demands) > MAX_CONSTRAINTS:
+        raise Rejection(
+            f"this definition has more constraints than the limit of {MAX_CONSTRAINTS:,}"
+        )
     flags = [part for part in own if isinstance(part, Flag)]
     if all(name_of(slot.type) == "fn" for slot in slots):
         generic.flags = flags
