@@ -36,7 +36,7 @@ def locals_in_scope(program: Program) -> None:
 
 def check_bad_index(program: Node, directory: Directory) -> None:
     thrown = directory.constructor_of(EXCEPTION, BAD_INDEX)
-    if contains(program, x.Index) and (thrown is None or thrown.fields):
+    if contains(program, x.Index) and (thrown is None or thrown.arguments):
         raise Violation(f"an index needs the exception '{BAD_INDEX}'")
 
 
