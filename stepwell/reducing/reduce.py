@@ -18,7 +18,7 @@ from stepwell.loading import loads
 from stepwell.program import Program
 from stepwell.reducing.sequences import thin_out
 from stepwell.reducing.shrinking import shrink
-from stepwell.verifying.compiling import replaced_steps
+from stepwell.verifying.compiling import once_whole, replaced_steps
 from stepwell.verifying.faults import Fault, Limits, Point, reach, shows
 from stepwell.verifying.shared_input import SharedInput
 from stepwell.verifying.verify import Verdict, verify
@@ -54,7 +54,7 @@ class Reduction:
     def earliest_stage(self) -> Program:
         """The first tree whose dump shows the fault on its own, without the files it imports."""
         parsed = self.stages[0].pipeline.position_after("parse")
-        trees = [stage for stage in self.stages if stage.position >= parsed]
+        trees = [stage for stage in once_whole(self.stages) if stage.position >= parsed]
         if not trees:
             return self.stages[0]
         return next((stage for stage in trees if self.stands_alone(stage)), trees[-1])

@@ -54,6 +54,15 @@ def advance(program: Program, position: int, seconds: float) -> Program:
     return stages[-1]
 
 
+def once_whole(stages: list[Program]) -> list[Program]:
+    """Drop the stages before a pass that adds to the program on request, as a prelude does."""
+    for index in reversed(range(1, len(stages))):
+        step = stages[index].last_step
+        if step and step.flag and stages[index].tree is not stages[index - 1].tree:
+            return stages[index:]
+    return stages
+
+
 def steps_ahead(program: Program) -> list[Step]:
     return program.pipeline.between(program.position, len(program.pipeline.declared))
 

@@ -61,14 +61,22 @@ def _culprit(fault: Fault) -> str:
 
 
 def describe_success(verdict: Verdict) -> str:
-    seen = [run.behaviour for run in verdict.runs if run.behaviour]
-    is_whole = all(each.is_complete for each in seen)
-    lines = [f"ok: {'every stage behaves the same' if is_whole else 'no two stages disagree'}"]
+    lines = [_headline(verdict)]
     if reference := verdict.reference:
         written = _count(len(reference.stdout) + len(reference.stderr), "byte")
         lines.append(f"  the program writes {written} and {reference.how_it_ends}")
     lines += [f"  {line}" for line in _work_done(verdict)]
     return "\n".join([*lines, *map(_note, _gaps(verdict))])
+
+
+def _headline(verdict: Verdict) -> str:
+    seen = [run.behaviour for run in verdict.runs] + [verdict.plain_build]
+    ended = [each.is_complete for each in seen if each]
+    if all(ended):
+        return "ok: every stage behaves the same"
+    if sum(ended) > 1:
+        return "ok: no two stages disagree"
+    return "undecided: no fault was found, but too few runs got to the end"
 
 
 def _work_done(verdict: Verdict) -> Iterator[str]:
@@ -88,8 +96,8 @@ def _work_done(verdict: Verdict) -> Iterator[str]:
 
 def _gaps(verdict: Verdict) -> Iterator[str]:
     """What was not checked."""
-    stages = verdict.stages
-    first = next((i for i, stage in enumerate(stages) if stage.language.interpreter), 0)
+    stages, position = verdict.stages, verdict.runs[0].stages[0].position if verdict.runs else 0
+    first = sum(stage.position < position for stage in stages)
     if first > 1:
         yield (
             f"the first stage that can run is after '{stages[first].last_pass}', so the"

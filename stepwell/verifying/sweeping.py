@@ -18,6 +18,7 @@ from stepwell.verifying.shared_input import SharedInput
 
 _RUN_SHARE, _GLANCES_SHARE = 1 / 3, 1 / 6  # of the budget: for one full run, and for all glances
 _SLOW_PROBES = 2  # the search by halves gives up after this many runs that tell nothing
+_TIME_TO_START = 3  # seconds on the clock that any executable gets, as the machine may be busy
 _SPEED_UP = 1_000  # of an executable over an interpreter, roughly
 _MAX_OUTPUT_BYTES = 256 << 20
 
@@ -114,10 +115,10 @@ class Sweep:
     def executable_time(self) -> float:
         seen = self.reference or Behaviour(Ending.OUT_OF_TIME)
         if seen.is_complete:
-            return 3 + 4 * seen.seconds
+            return _TIME_TO_START + 4 * seen.seconds
         # A program that writes for ever must be stopped before it fills the memory.
         rate = _SPEED_UP * (1 + len(seen.stdout) + len(seen.stderr)) / max(seen.seconds, 0.01)
-        return min(self.full_time, max(_MAX_OUTPUT_BYTES / rate, 1))
+        return min(self.full_time + _TIME_TO_START, max(_MAX_OUTPUT_BYTES / rate, 1))
 
     def executable_agrees(self) -> bool:
         if self.step_limit or not self.reference or not self.runs[-1].is_executable:

@@ -8,7 +8,13 @@ from nanopass.errors import StepwellError
 from stepwell.program import Program
 from stepwell.verifying.behaviour import Behaviour, Ending
 from stepwell.verifying.builds import Builds
-from stepwell.verifying.compiling import Compilation, compile_stages, replaced_steps, restoring
+from stepwell.verifying.compiling import (
+    Compilation,
+    compile_stages,
+    once_whole,
+    replaced_steps,
+    restoring,
+)
 from stepwell.verifying.faults import Fault, Limits, Point, is_accepted, reach, shows
 from stepwell.verifying.shared_input import SharedInput
 from stepwell.verifying.sweeping import Run, Sweep, runs_for
@@ -46,7 +52,7 @@ def verify(
 
     plain = None
     if _is_too_heavy(sweep, fault) and (executable := sweep.execute(sweep.runs[-1])):
-        allowed = sweep.full_time + 3 if executable.is_complete else sweep.executable_time()
+        allowed = sweep.executable_time() + (sweep.full_time if executable.is_complete else 0)
         builds = Builds(start, stdin.taken, allowed, on_progress)
         fault = builds.find_difference(executable) or fault
         plain = builds.plain
@@ -61,7 +67,7 @@ def _plan(compilation: Compilation, limits: Limits) -> list[Run]:
     if not compilation.is_checked:
         return []
     start, last = compilation.stages[0], compilation.stages[-1]
-    runs = runs_for(compilation.stages)
+    runs = runs_for(once_whole(compilation.stages))
     if runs and (witness := _built_in_witness(start, runs[0].stages[0], limits)):
         runs.insert(0, Run([witness]))
     if last.pipeline.back_end and not last.interpreted and not compilation.failed:

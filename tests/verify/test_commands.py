@@ -143,6 +143,13 @@ def test_a_heavy_program_is_judged_by_its_executables(cli, altered):
     assert answer.out.startswith("error: pass 'thread-jumps' changes what the program does")
 
 
+def test_an_endless_program_is_left_undecided(cli):
+    endless = saved("p.f2c", "proc f(n: int): int { return f(n + 1); } return f(0);")
+    answer = cli("verify", endless, "--time", "0.1", "--target", "interp")
+    assert answer.status == 0
+    assert answer.out.startswith("undecided: ")
+
+
 @pytest.mark.slow
 def test_a_pass_that_never_ends(cli, altered):
     flag = altered(*built_in("f2c", "anf"), "while True: pass")
