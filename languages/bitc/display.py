@@ -62,7 +62,3 @@ def show_constraint(constraint: Constraint) -> str:
         return f"{show_type(constraint.subject)}.{constraint.field} : {show_type(constraint.type)}"
     assert isinstance(constraint, Fits)
     return f"{'FloatLit' if '.' in constraint.literal else 'IntLit'}({show_type(constraint.type)})"
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number or 'no'} {noun}{'' if number == 1 else 's'}"

@@ -3,10 +3,10 @@
 import operator
 from collections.abc import Callable, Sequence
 
+from languages import arithmetic
 from languages.bitc.interpreter.values import Value
 from languages.bitc.primitives import UNINITIALISED, Primitive
 from languages.bitc.types import FLOATS, Type, range_of, width_of
-from languages.core import arithmetic
 from nanopass import Machine, Trap
 
 Function = Callable[..., Value]

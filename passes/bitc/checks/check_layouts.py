@@ -7,15 +7,15 @@ A field that several constructors of a repr share has to be in one place, since 
 the constructor is known. No type may be too large for a machine to address, or lack a definition.
 """
 
-from languages.bitc.declarations import Data, Kind
-from languages.bitc.display import show_name
+from languages.bitc.declarations import Data, Define, Field, Kind
+from languages.bitc.display import SUPPORT, show_name
 from languages.bitc.expressions import Binding, Param, VectorOf
-from languages.bitc.late_forms import Image, Measure
+from languages.bitc.late_forms import Construct, Image, Measure
 from languages.bitc.monomorphic.representation import Representation
 from languages.bitc.monomorphic.tagged import TAGGED
 from languages.bitc.types import ArrayType, Type, named
 from languages.core.layout import MAX_SIZE
-from nanopass import Check, Node, Rejection, rule, top_down
+from nanopass import Check, Node, Rejection, find, rule, top_down
 
 
 class CheckLayouts(Check, source=TAGGED):
@@ -23,10 +23,12 @@ class CheckLayouts(Check, source=TAGGED):
         self.image = image
         self.representation = Representation(image, self.options.word_size)
         self.small: set[Type] = set()
-        self.rewrite(image)
+        # The library's types are checked where they are used, and the user's code comes first.
+        self.rewrite_all([data for data in image.data if not data.of_library])
+        self.rewrite_all(sorted(image.definitions, key=lambda each: each.name.startswith(SUPPORT)))
 
     @top_down
-    def located(self, holder: Param | Binding | VectorOf) -> Node:
+    def located(self, holder: Define | Field | Param | Binding | Construct | VectorOf) -> Node:
         """Only so that an error points at the form that holds the type."""
         return self.descend(holder)
 
@@ -36,6 +38,10 @@ class CheckLayouts(Check, source=TAGGED):
             if self.representation.size_of(type_) > MAX_SIZE:
                 raise Rejection(f"a type here is larger than the limit of {MAX_SIZE >> 30} GiB")
             self.small.add(type_)
+            data = self.image.data_named.get(type_.name)
+            if data and data.of_library:
+                self.type_(named("unboxed", type_))
+                self.rewrite_all([field.type for field in find(data, Field)])
         return type_
 
     @rule

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from languages.bitc import expressions as x
 from languages.bitc import late_forms as late
-from languages.bitc.display import counted, show_name
+from languages.bitc.display import show_name
 from languages.bitc.primitives import Primitive, signature_of
 from languages.bitc.types import WORD as WORD_TYPE
 from languages.bitc.types import Access
+from languages.wording import counted
 from nanopass import Rejection, at, replace
 from nanopass.source import here
 from passes.bitc.inference.bindings import Typed

@@ -7,6 +7,8 @@ A boxed type becomes a ref to its body, and a `ByRef` an address. The entry poin
 globals in order, and then calls `main`. `values.py` and `control.py` translate the expressions.
 """
 
+from collections.abc import Sequence
+
 from languages.bitc.declarations import Define
 from languages.bitc.expressions import Lambda
 from languages.bitc.late_forms import Image, is_function
@@ -27,14 +29,13 @@ class TranslateToCore(Pass, source=DECLARED_MUTABLES, target=CORE):
         self.representation = representation = Representation(image, self.options.word_size)
         variables = [each for each in image.definitions if not is_function(each)]
         functions = [self.function(each) for each in image.definitions if is_function(each)]
-        start = [*map(self.initialise, variables), *self.call_main(image)]
-        entry = NameSupply(taken=image.definition_named).claim("start")
+        start = self.start(image.definition_named[main_of(image)], variables, image)
         return f.Program(
-            entry,
+            start.name,
             representation.word,
             list(representation.data.values()),
             [f.Global(each.name, representation.of(each.type)) for each in variables],
-            [*functions, f.Function(entry, [], core.I32, start)],
+            [*functions, start],
             representation.of(EXCEPTION),
         )
 
@@ -49,8 +50,14 @@ class TranslateToCore(Pass, source=DECLARED_MUTABLES, target=CORE):
         value = Control(variable, self.representation).value(variable.value)
         return f.Assign(f.GlobalVar(variable.name), value)
 
-    def call_main(self, image: Image) -> list[f.Stmt]:
-        main, word = image.definition_named[main_of(image)], self.representation.word
+    @located
+    def start(self, main: Define, variables: Sequence[Define], image: Image) -> f.Function:
+        name = NameSupply(taken=image.definition_named).claim("start")
+        body = [*map(self.initialise, variables), *self.call_main(main)]
+        return f.Function(name, [], core.I32, body)
+
+    def call_main(self, main: Define) -> list[f.Stmt]:
+        word = self.representation.word
         string, argv = self.representation.of(STRING), f.Var("argv")
         call = (
             f.Call(main.name, [argv])

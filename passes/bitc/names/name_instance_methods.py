@@ -7,11 +7,12 @@ A method that is missing, unknown or given twice is an error.
 """
 
 from languages.bitc.declarations import Define, Instance, Program, Trait, last_word
-from languages.bitc.display import counted, show_constraint, show_name
+from languages.bitc.display import show_constraint, show_name
 from languages.bitc.late_forms import Global
 from languages.bitc.resolved.complete_instances import COMPLETE_INSTANCES
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.resolved.resolved import RESOLVED
+from languages.wording import counted
 from nanopass import Pass, Rejection, did_you_mean, replace, top_down
 from passes.bitc.library.index import DEFAULT
 

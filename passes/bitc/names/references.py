@@ -2,10 +2,10 @@
 
 from languages.bitc import expressions as x
 from languages.bitc.declarations import Data, Kind, Trait
-from languages.bitc.display import counted
 from languages.bitc.late_forms import Builtin, Global
 from languages.bitc.primitives import Primitive
 from languages.bitc.types import BUILT_IN, Applied, Holds, Type, TypeName, named
+from languages.wording import counted
 from nanopass import Pass, Rejection, Span, at, find, replace, rule, top_down
 from nanopass.source import here
 from passes.bitc.names.scopes import Entity, Scope, Sort

@@ -8,11 +8,12 @@ A constructor is then no longer a kind of function, and the value restriction ca
 
 from languages.bitc import expressions as x
 from languages.bitc.declarations import Kind, Program
-from languages.bitc.display import counted, show_name
+from languages.bitc.display import show_name
 from languages.bitc.late_forms import Construct, Global
 from languages.bitc.resolved.complete_instances import COMPLETE_INSTANCES
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.resolved.saturated import SATURATED
+from languages.wording import counted
 from nanopass import Pass, Rejection, top_down
 
 

@@ -34,8 +34,8 @@ def scalar(name):
 BOOL, INT32, WORD = map(scalar, ["bool", "int32", "word"])
 
 
-def generate(random):
-    return Generator(random).program()
+def generate(random, small=False):
+    return Generator(random).program(1 if small else 3)
 
 
 class Generator:
@@ -55,16 +55,16 @@ class Generator:
     def some(self, make, least, most):
         return [make() for _ in range(self.random.randint(least, most))]
 
-    def program(self):
-        items = self.some(self.declaration, 1, 3)
-        for _ in range(self.random.randint(0, 2)):
+    def program(self, size):
+        items = self.some(self.declaration, 1, size)
+        for _ in range(self.random.randint(0, size - 1)):
             type_, name = self.type(), self.name("g")
             items.append(f"def {name} : mutable ({type_.text}) = {self.make(type_, 0)}")
             self.scope.append(Variable(name, type_, is_place=True))
-        items += self.some(self.function, 1, 4)
+        items += self.some(lambda: self.function(max(size, 2)), 1, size + size // 2)
         self.cost = -3 * MAX_COST
         calls = [f"show({self.call(function, 1)})" for function in self.functions]
-        parts = [*calls, *self.some(lambda: self.block(None, 2), 1, 2)]
+        parts = [*calls, *self.some(lambda: self.block(None, 2), size // 2, size - 1)]
         parts += [f"show({variable.text})" for variable in self.scope]
         lines = [f"  try {{ {part} }} {self.handlers(None, 0)}" for part in parts]
         return "\n".join([HEADER, *items, "def main.main(argv) in", *lines, "  0\n"])
@@ -131,7 +131,7 @@ class Generator:
 
     # Functions and statements
 
-    def function(self):
+    def function(self, nesting):
         name, result, depth = self.name("work"), self.type(), len(self.scope)
         params = []
         for _ in range(self.random.choice([0, 1, 2, 3, 10])):
@@ -140,7 +140,7 @@ class Generator:
             params.append(Variable(self.name("p"), type_, type_.kind != "fn", is_alias))
         self.scope += params
         self.cost, self.exits = 1, [("return", result)]
-        body = self.block(result, 3)
+        body = self.block(result, nesting)
         del self.scope[depth:]
         self.exits = []
         self.functions.append((name, params, result, self.cost))
