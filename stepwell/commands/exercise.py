@@ -16,7 +16,7 @@ from stepwell.course.exercise import all_exercises, find_exercise
 from stepwell.course.grading import classroom, reports
 from stepwell.course.grading.grader import Grader
 from stepwell.course.handouts.exporting import exported_files
-from stepwell.course.handouts.handout import student_files, write_new
+from stepwell.course.handouts.handout import HANDOUT, student_files, write_new
 from stepwell.course.preparing import cases_of
 from stepwell.course.worker.limits import Limits
 from stepwell.output import check_output, write_output
@@ -35,7 +35,7 @@ rights: its limits guard against accidents, and are no sandbox."""
 def add_arguments(parser: Parser) -> None:
     parser.epilog = _EPILOGUE
     parser.add_argument("action", metavar="ACTION", help="list, start, grade or export")
-    parser.add_argument("operands", nargs="*", metavar="NAME PATH")
+    parser.add_argument("operands", nargs="*", default=[], metavar="NAME PATH")
     parser.add_argument("--format", choices=["text", *reports.FOR_TOOLS, "csv"])
     parser.add_argument("-o", dest="output", metavar="OUT", help="write the report there")
     parser.add_argument("--show", type=int, metavar="NUMBER", help="explain this test")
@@ -98,6 +98,8 @@ def _say_what_next(folder: Path, file_name: str, command: str) -> None:
 
 def _grade(arguments: Namespace, name: str, path: str) -> int:
     exercise = find_exercise(name)
+    if all((Path(path) / each).is_file() for each in (HANDOUT, exercise.file_name)):
+        path = str(Path(path) / exercise.file_name)  # one student's folder, as `start` wrote it
     is_class = Path(path).is_dir()
     format = arguments.format or ("csv" if is_class else "text")
     if is_class and format != "csv":

@@ -12,6 +12,7 @@ STORED = "cases.json"  # in an exported exercise, which has no passes to prepare
 @dataclass(frozen=True)
 class Expectation:
     rejected: bool = False
+    reason: str = ""  # for rejecting it, in the reference's words
     mention: str = ""  # what the rejection must name
     facts: Mapping[str, str] = field(default_factory=dict)
     limit: int | None = None

@@ -10,7 +10,7 @@ A program is a source file or a dump. Comments in it say what is expected:
 import re
 from pathlib import Path
 
-from nanopass import Node, Options, Step, UsageError, to_text
+from nanopass import Node, Options, Rejection, Step, UsageError, to_text
 from nanopass.files import read_source
 from nanopass.limits import deeply
 from nanopass.pipeline import run_step, run_steps
@@ -46,6 +46,7 @@ def _case(exercise: Exercise, path: Path) -> Case:
     facts = exercise.goal.facts
     expected = Expectation(
         rejected="reject" in remarks,
+        reason=_rejection(step, tree, options, path, "reject" in remarks),
         mention=remarks.get("reject", ""),
         facts=dict(facts(run_step(step, tree, options).program)) if facts else {},
         limit=int(remarks["limit"]) if "limit" in remarks else None,
@@ -53,6 +54,20 @@ def _case(exercise: Exercise, path: Path) -> Case:
     number = int(re.split(r"\D", path.name)[0])
     text = to_text(tree, step.source)
     return Case(number, path.name, remarks.get("about", ""), text, options, expected, step.module)
+
+
+def _rejection(step: Step, tree: Node, options: Options, path: Path, is_wrong: bool) -> str:
+    """What a check says of the program, which must agree with the program's own comment."""
+    try:
+        if step.only_checks:
+            run_step(step, tree, options)
+    except Rejection as rejection:
+        if is_wrong:
+            return rejection.message
+        raise
+    if is_wrong:
+        raise UsageError(f"'{path}' says `reject:`, but '{step.name}' accepts it")
+    return ""
 
 
 def input_of(exercise: Exercise, path: Path) -> tuple[Node, Step, Options]:

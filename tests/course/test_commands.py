@@ -80,6 +80,14 @@ def test_full_marks_exit_with_0_and_any_test_can_be_shown(grade):
     assert "seen (list 10 20 30)" in answer.out
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_started_folder_is_one_students_however_the_file_was_saved(cli, encoding):
+    cli("exercise", "start", "expand-lists", "week 1")
+    Path("week 1/expand_lists.py").write_text(f"# λ\n{RIGHT}", encoding, newline="\r\n")
+    assert cli("exercise", "grade", "expand-lists", "week 1").out.endswith("5 of 5 marks\n")
+
+
 def test_the_first_failure_is_shrunk(grade):
     answer = grade(REVERSED, "--format", "json")
     report = json.loads(answer.out)
@@ -93,7 +101,7 @@ def test_the_first_failure_is_shrunk(grade):
 @pytest.mark.parametrize(
     ("name", "right", "wrong", "message"),
     [
-        ("check-linearity", "left ^ self", "left - self", "accepts a wrong program"),
+        ("check-linearity", "left ^ self", "left - self", "does not consume 'ticket'"),
         ("annotate-effects", "if key in reached[key]", "if False", "should be [diverge]"),
         ("place-regions", "if users[r] == 1", "if False", "cells at its peak"),
     ],

@@ -1,5 +1,7 @@
 """Accidents cost only the tests that they happen in, and a borrowed answer earns nothing."""
 
+import re
+
 import pytest
 
 from stepwell.course.grading.grader import Grader
@@ -98,8 +100,10 @@ def test_a_name_that_would_do_the_work_is_off_limits(grade):
 
 
 @slow
-def test_a_students_own_function_may_have_that_name(grade):
+def test_a_students_own_function_or_parameter_may_have_that_name(grade):
     assert grade(solution("uniquify", "declare", "rename_bound"), "uniquify").is_full
+    name = "check-upward-funargs"
+    assert grade(re.sub(r"\btype_\b", "free", solution(name)), name).is_full
 
 
 @slow

@@ -39,7 +39,7 @@ def messages_from(job: Job) -> Generator[Message, None, None]:
     with tempfile.TemporaryDirectory(prefix="stepwell-", ignore_cleanup_errors=True) as scratch:
         Path(scratch, JOB_FILE).write_text(json.dumps(asdict(job)), "utf-8")
         process = subprocess.Popen(
-            [sys.executable, "-c", _START, str(ROOT)],
+            [sys.executable, "-c", _START, str(ROOT), scratch],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

@@ -17,21 +17,24 @@ _ENTRY_POINTS = ["stepwell.cli", "stepwell.commands.exercise", "stepwell.course.
 _SCRIPT = '''\
 """Grade a file, or a folder of them: `python grade.py {file}`. `--help` says more."""
 
+import os
 import sys
 from pathlib import Path
 
 if sys.version_info < (3, 11):
     sys.exit("The grader needs Python 3.11 or later.")
 
-grader = Path(__file__).resolve().parent / "{grader}"
+here = Path(__file__).resolve().parent
+grader = here / "{grader}"
+words = sys.argv[1:] or [str(here / "{file}")]
 sys.path[0] = str(grader)
 
 from stepwell.cli import run_as_process
 
 try:
-    run_as_process(["exercise", "grade", str(grader / "exercises" / "{folder}"), *sys.argv[1:]])
+    run_as_process(["exercise", "grade", str(grader / "exercises" / "{folder}"), *words])
 except KeyboardInterrupt:
-    sys.exit(130)
+    os._exit(130)
 '''
 
 

@@ -14,7 +14,8 @@ from stepwell.course.handouts.grammars import grammars
 from stepwell.course.preparing import input_of
 from stepwell.course.showing import fenced, shown
 
-EXAMPLE = "{{example}}"  # the line of `handout.md` where the worked example goes
+HANDOUT = "handout.md"
+EXAMPLE = "{{example}}"  # where the worked example goes
 _PRIMER = Path(__file__).with_name("primer.md")
 
 Files = Mapping[str, bytes]  # by their paths in a folder
@@ -23,7 +24,7 @@ Files = Mapping[str, bytes]  # by their paths in a folder
 def student_files(exercise: Exercise, cases: Sequence[Case], command: str) -> Files:
     """`command` grades a file that is named after it."""
     return {
-        "handout.md": handout(exercise, cases, command).encode(),
+        HANDOUT: handout(exercise, cases, command).encode(),
         exercise.file_name: (exercise.folder / "starter.py").read_bytes(),
         **{f"programs/{path.name}": path.read_bytes() for path in exercise.programs},
         **{f"inputs/{Path(case.program).stem}.txt": case.text.encode() for case in cases},
@@ -47,7 +48,7 @@ def write_new(folder: Path, files: Files) -> None:
 
 
 def handout(exercise: Exercise, cases: Sequence[Case], command: str) -> str:
-    written = read_source(exercise.folder / "handout.md").text.strip()
+    written = read_source(exercise.folder / HANDOUT).text.strip()
     sections = [
         f"# {exercise.title}",
         written.replace(EXAMPLE, _example(exercise)) if EXAMPLE in written else written,

@@ -49,6 +49,7 @@ def use_off_limits(text: str, names: Sequence[str]) -> str | None:
     except (SyntaxError, ValueError):  # loading the file will say where
         return None
     own = {part.name for part in parts if isinstance(part, ast.FunctionDef | ast.ClassDef)}
+    own |= {part.arg for part in parts if isinstance(part, ast.arg)}
     own |= {_name_in(p) for p in parts if isinstance(getattr(p, "ctx", None), ast.Store)}
     for part in parts:
         name = _name_in(part)

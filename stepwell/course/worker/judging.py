@@ -63,9 +63,7 @@ class Judge:
         if applied.output is None:
             return applied
         if expected.rejected:
-            wrong = f"a wrong program, whose fault concerns {expected.mention}"
-            what = wrong if expected.mention else "a wrong program"
-            return Verdict(Fault.ACCEPTED, f"your pass accepts {what}")
+            return Verdict(Fault.ACCEPTED, f"your pass accepts a wrong program: {expected.reason}")
         output = applied.output
         if self.exercise.only_checks:
             return Verdict() if output is tree else Verdict(Fault.GOAL, _CHANGED, output)

@@ -1,11 +1,13 @@
 """The child process that runs one submission.
 
-It reads a `Job` from a file in its folder, and answers with lines of JSON: a remark, then a
+It reads a `Job` from a file in its scratch folder, and answers with lines of JSON: a remark, then a
 result for each test, then the first failure again, shrunk. It ends when standard input does.
 """
 
 import json
 import os
+import shutil
+import sys
 import threading
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import asdict, dataclass, replace
@@ -166,18 +168,20 @@ def _why_not_loaded(error: BaseException) -> str:
     return f"{problem}\n{user_traceback(error)}".rstrip()
 
 
-def _end_with(parent: TextIO) -> NoReturn:
+def _end_with(parent: TextIO, scratch: Path) -> NoReturn:
     parent.read()
+    shutil.rmtree(scratch, ignore_errors=True)  # an interrupted parent has not
     os._exit(1)
 
 
 def main() -> NoReturn:
     parent, answers = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
-    fields = json.loads(Path(JOB_FILE).read_text("utf-8"))
+    scratch = Path(sys.argv[-1])
+    fields = json.loads((scratch / JOB_FILE).read_text("utf-8"))
     worker = Worker(Job(**fields | {"limits": Limits(**fields["limits"])}), answers)
     nowhere = os.open(os.devnull, os.O_RDWR)
     for stream in (0, 1, 2):
         os.dup2(nowhere, stream)
-    threading.Thread(target=_end_with, args=[parent], daemon=True).start()
+    threading.Thread(target=_end_with, args=[parent, scratch], daemon=True).start()
     deeply(worker.work)()
     os._exit(0)  # without waiting for threads that the submission began

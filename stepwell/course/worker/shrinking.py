@@ -10,6 +10,7 @@ from nanopass import Node, Pass, Rejection, Violation, validate
 from stepwell.course.cases import Expectation
 from stepwell.course.worker.judging import Fault, Judge, Verdict
 from stepwell.reducing.shrinking import shrink
+from stepwell.verifying.behaviour import Behaviour
 
 SECONDS = 2.0
 _SECONDS_A_TRY = 0.1
@@ -33,7 +34,7 @@ def shrunk(
         if smaller.form_bits & ~tree.form_bits:  # a form that the exercise may not ask for
             return False
         before = judge.run_input(smaller, step_limit)
-        if (before and not before.is_complete) or not (wanted := oracle.expectation(smaller)):
+        if not _is_as_plain(before, first_run) or not (wanted := oracle.expectation(smaller)):
             return False
         verdict = judge.verdict(smaller, wanted, before)
         if (verdict.fault, verdict.detail) != (failure.fault, failure.detail):
@@ -44,6 +45,13 @@ def shrunk(
     if reference or failure.fault not in (Fault.FACTS, Fault.COST):
         shrink(tree, judge.exercise.languages[0], fails_alike, seconds=SECONDS)
     return best
+
+
+def _is_as_plain(run: Behaviour | None, first: Behaviour | None) -> bool:
+    """A smaller program must end, and not move its output to another stream."""
+    if run is None or first is None:
+        return True
+    return run.is_complete and bool(first.stderr or not run.stderr)
 
 
 class _Oracle:
@@ -62,8 +70,8 @@ class _Oracle:
             return self._by_languages(tree)
         try:
             output = self.reference.apply(tree, self.options)
-        except Rejection:
-            return Expectation(rejected=True) if self.exercise.only_checks else None
+        except Rejection as rejection:
+            return Expectation(True, rejection.message) if self.exercise.only_checks else None
         except Exception:
             return None
         goal, slack = self.exercise.goal, self.slack
@@ -79,6 +87,6 @@ class _Oracle:
             return None
         try:
             validate(tree, target)
-        except Violation:
-            return Expectation(rejected=True)
+        except Violation as violation:
+            return Expectation(True, violation.message)
         return Expectation()
