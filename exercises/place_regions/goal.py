@@ -6,7 +6,7 @@ from contextlib import suppress
 from languages.core import forms as f
 from languages.core.interpreter.control import Control, Request
 from languages.core.interpreter.operations import Exit, Frame
-from languages.core.interpreter.run import _call
+from languages.core.interpreter.run import call
 from languages.core.interpreter.values import FOREVER, Lifetime, Procedure
 from languages.core.late_forms import Closure
 from nanopass import Machine, Trap
@@ -32,5 +32,5 @@ def cost(program: f.Program) -> int:
     for function in program.functions:
         control.note_types(function)
     with suppress(Trap, Exit):
-        _call(control, Request(Procedure(program.function_named[program.entry], FOREVER), []))
+        call(control, Request(Procedure(program.function_named[program.entry], FOREVER), []))
     return control.peak

@@ -1,18 +1,15 @@
 """What Core's operators compute. The interpreter and constant folding share this."""
 
-import math
 import operator
 import struct
 from collections.abc import Callable
 
+from languages.arithmetic import BAD_CONVERSION, divide, divide_floats, remainder, round_to_single
 from languages.core.forms import Operator
 from languages.core.types import F32, FloatType, IntType, Type
 from nanopass import Trap
 
 Number = int | float  # a bool is an int
-
-DIVISION_BY_ZERO = "division by zero"
-BAD_CONVERSION = "the float is NaN or out of the integer's range"
 
 COMPARE: dict[Operator, Callable[[Number, Number], bool]] = {
     Operator.EQ: operator.eq,
@@ -22,34 +19,6 @@ COMPARE: dict[Operator, Callable[[Number, Number], bool]] = {
     Operator.GT: operator.gt,
     Operator.GE: operator.ge,
 }
-
-
-def divide(dividend: int, divisor: int) -> int:
-    """Towards zero, as machines do; Python's `//` goes down."""
-    if divisor == 0:
-        raise Trap(DIVISION_BY_ZERO)
-    quotient = abs(dividend) // abs(divisor)
-    return quotient if (dividend < 0) == (divisor < 0) else -quotient
-
-
-def remainder(dividend: int, divisor: int) -> int:
-    return dividend - divisor * divide(dividend, divisor)
-
-
-def divide_floats(dividend: float, divisor: float) -> float:
-    """As IEEE 754 has it; Python raises on a zero divisor."""
-    return dividend / divisor if divisor else dividend * math.copysign(math.inf, divisor)
-
-
-def round_to_single(value: Number) -> float:
-    if isinstance(value, int) and (excess := abs(value).bit_length() - 53) > 0:
-        # Rounding twice could go wrong, so remember in the last bit that more were set.
-        kept = abs(value) >> excess | (abs(value) % (1 << excess) != 0)
-        value = math.copysign(kept << excess, value)
-    try:
-        return float(struct.unpack("f", struct.pack("f", value))[0])
-    except OverflowError:
-        return math.copysign(math.inf, value)
 
 
 _ON_INTEGERS: dict[Operator, Callable[[int, int], int]] = {

@@ -1,5 +1,6 @@
 """Print a program as indented S-expressions, which `reader.py` reads back."""
 
+from functools import lru_cache
 from typing import Any
 
 from nanopass.fields import FieldSpec
@@ -69,9 +70,11 @@ def _describe(
     def items_of(field: FieldSpec) -> list[_Item]:
         value = getattr(node, field.name)
         return [
-            _describe(item, language, field.types, depth - 1)
-            if isinstance(item, Node)
-            else spell(item, field)
+            spell(item, field)
+            if not isinstance(item, Node)
+            else _describe_interned(item, language, field.types)
+            if item.is_interned and depth < 0
+            else _describe(item, language, field.types, depth - 1)
             for item in (value if field.many else [value])
         ]
 
@@ -90,6 +93,9 @@ def _describe(
     head = _head_word(node)
     is_word = bool(head) and not items and not layout.spliced
     return _Group("" if is_word else "()", [head, *items] if head else items, node)
+
+
+_describe_interned = lru_cache(maxsize=1 << 14)(_describe)  # types and operands recur
 
 
 def _head_word(node: Node) -> str:
@@ -134,9 +140,10 @@ class _Page:
     def fits(self, item: _Item) -> bool:
         return self.column + (len(item) if isinstance(item, str) else item.width) < WIDTH
 
-    def place(self, item: _Item, indent: int, flat: bool = False) -> None:
-        flat = flat or self.fits(item)
-        if isinstance(item, str) or (flat and not self.mapping):
+    def place(self, item: _Item, indent: int) -> None:
+        if isinstance(item, str) or self.fits(item):
+            if self.mapping and not isinstance(item, str):
+                self.map_flat(item, self.offset)
             self.write(_flat(item))
             return
         start = self.offset
@@ -149,13 +156,25 @@ class _Page:
                 is_word = isinstance(part, str) or not part.opening
                 starts_line = not isinstance(part, str) and part.starts_line
                 beside_tag &= not starts_line and self.fits(part) and (is_word or not is_list)
-                if flat or beside_tag or not item.opening:
+                if beside_tag or not item.opening:
                     self.write(" ")
                 else:
                     self.write("\n" + " " * inner)
                     self.column = inner
                     beside_tag = is_word and not starts_line
-            self.place(part, inner if index or is_list else indent, flat)
+            self.place(part, inner if index or is_list else indent)
         self.write(item.closing)
         if self.mapping and item.node:
             self.extents.append((item.node, start, self.offset))
+
+    def map_flat(self, group: _Group, start: int) -> None:
+        """Note the extents in a group that is on one line, where widths give them."""
+        offset = start + len(group.opening)
+        for item in group.items:
+            if isinstance(item, str):
+                offset += len(item) + 1
+            else:
+                self.map_flat(item, offset)
+                offset += item.width + 1
+        if group.node:
+            self.extents.append((group.node, start, start + group.width))

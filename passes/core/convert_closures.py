@@ -8,13 +8,12 @@ Machines have no nested functions. A closure that captures nothing is made at co
 that mentions only such closures need not capture them either: it names them again.
 """
 
-from languages.regions.handles import WITH_HANDLES
-
 from languages.core import forms as f
 from languages.core.captures import captures_of
 from languages.core.closed import CLOSED
 from languages.core.late_forms import Closure
 from languages.core.type_of import Types
+from languages.regions.handles import WITH_HANDLES
 from nanopass import NameSupply, Pass, contains, located, replace, top_down
 
 

@@ -9,7 +9,7 @@ What remains means the same on every target, so no back end needs to know these 
 
 import math
 
-from languages.core import arithmetic
+from languages import arithmetic
 from languages.core import forms as f
 from languages.core.forms import Operator
 from languages.core.guarded import GUARDED, needs_guard

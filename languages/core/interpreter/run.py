@@ -20,14 +20,15 @@ def run(program: Program, machine: Machine) -> int:
         control.note_types(function)
     try:
         entry = Request(Procedure(program.function_named[program.entry], FOREVER), [])
-        return expect(_call(control, entry), int) & 0xFF
+        return expect(call(control, entry), int) & 0xFF
     except Exit as stop:
         return stop.status & 0xFF
     except Thrown:
         raise Trap(UNCAUGHT_EXCEPTION) from None
 
 
-def _call(control: Control, entry: Request) -> Value:
+def call(control: Control, entry: Request) -> Value:
+    """Make one call, and all that it leads to."""
     stack: list[Running[Jump]] = [control.invoke(entry)]
     result: Value = None
     thrown: Thrown | None = None

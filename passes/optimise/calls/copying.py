@@ -7,6 +7,7 @@ from languages.core.flow import bodies_of, statements_in, with_bodies
 from languages.core.late_forms import TailCall
 from languages.core.types import UNIT, Type
 from nanopass import Node, at, contains, find, replace
+from nanopass.nodes import N
 
 _NAMING = (f.Var, f.Let, f.Declare, f.Param, f.Block, f.Loop, f.Break, f.Continue, f.Region)
 _IN_REGIONS = (f.New, f.NewVector, f.Lambda, f.Call)
@@ -72,6 +73,9 @@ def inlined(
             copier.given[param.name] = argument
         else:
             bindings.append(f.Let(copier.name(param.name), param.type, argument))
+    if callee.name.startswith("%"):  # it has no source text, so it counts as the call's
+        with at(s.span):
+            callee = _relocated(callee)
     body = [*bindings, *copier.body(callee.body)]
     if isinstance(s, TailCall):
         return body
@@ -87,6 +91,14 @@ def inlined(
     result = f.Var(fresh("result"))
     block = f.Block(label, _Exits(label, result, s.type, fresh).body(body))
     return [*before, f.Declare(result.name, s.type), block, replace(s, value=result)]
+
+
+def _relocated(node: N) -> N:
+    """A copy of the tree, built anew so that every node gets the current position."""
+    if node.is_interned:
+        return node
+    node = node.map_children(_relocated)
+    return type(node)(**{field.name: getattr(node, field.name) for field in node.form.fields})
 
 
 def _value_of(s: f.Return | TailCall) -> f.Expr:

@@ -67,6 +67,8 @@ class InlineFunctions(Pass, source=BOXED):
         return inlined(s, call, callee, self.fresh)
 
     def limit(self, callee: f.Function, is_tail: bool) -> int:
+        if self.caller.startswith("%") and not callee.name.startswith("%"):
+            return 0  # snapshots, the explorer and debuggers would take it for support code
         is_support = callee.name.startswith("%") and not self.caller.startswith("%")
         if self.growth > MAX_GROWTH or (is_support and not self.repeats):
             return TINY
