@@ -53,6 +53,7 @@ def without_uses(definition: Node, scope: Node) -> Iterator[Node]:
     if name in known:
         for value in definition.children()[-1:]:
             yield _substitute(scope, name, value)
+            yield _inline(scope, name, value)
         for alias in aliases:
             yield _rename(scope, name, alias)
     else:  # it may be the entry point, whose name a function that it calls can take over
@@ -93,6 +94,11 @@ def _substitute(tree: Node, name: str, value: Node) -> Node:
         return value if not node.children() and name in own_names(node) else node
 
     return _everywhere(tree, change)
+
+
+def _inline(tree: Node, name: str, body: Node) -> Node:
+    """Valid where the callee has no parameters left, or the caller has their names in scope."""
+    return _everywhere(tree, lambda node: body if defined_name(node) == name else node)
 
 
 def _rename(tree: Node, old: str, new: str) -> Node:

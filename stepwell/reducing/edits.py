@@ -10,6 +10,7 @@ from stepwell.reducing.trees import Measure, Place, Scales, own_names, with_item
 
 _LEAF_WEIGHT = 48  # room for a name or a constant, with its type
 _MOST_CONSTANTS = 2  # of one kind: zero and one, as a rule
+_MOST_DEEP_PARTS = 8
 _NEARBY = 200  # nodes
 
 
@@ -19,6 +20,12 @@ def parts(node: Node, sorts: tuple[type, ...]) -> list[Node]:
     for child in node.children():
         found += [child] if isinstance(child, sorts) else parts(child, sorts)
     return found
+
+
+def deep_parts(node: Node, sorts: tuple[type, ...]) -> list[Node]:
+    """Those further down too, for when the nearest have the wrong type."""
+    fitting = (part for part in islice(walk(node), 1, _NEARBY) if isinstance(part, sorts))
+    return [part for part in fitting if part.children()][:_MOST_DEEP_PARTS]
 
 
 def inner_sequences(node: Node, sorts: tuple[type, ...]) -> Iterator[list[Node]]:

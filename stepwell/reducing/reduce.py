@@ -1,7 +1,7 @@
 """Shrink a program that shows a fault, choosing the stage at which to work.
 
 The earliest stage is best: it reads like the source, and one deletion there removes much. If the
-result is still long, it is compiled up to the guilty pass and shrunk again.
+result is still long, it is compiled further, at last up to the guilty pass, and shrunk again.
 """
 
 import contextlib
@@ -19,7 +19,7 @@ from stepwell.program import Program
 from stepwell.reducing.sequences import thin_out
 from stepwell.reducing.shrinking import shrink
 from stepwell.verifying.compiling import once_whole, replaced_steps
-from stepwell.verifying.faults import Fault, Limits, Point, reach, shows
+from stepwell.verifying.faults import Fault, Limits, Point, goes_wrong, reach, shows
 from stepwell.verifying.shared_input import SharedInput
 from stepwell.verifying.verify import Verdict, verify
 
@@ -78,11 +78,15 @@ class Reduction:
         is_finished = False
         with contextlib.suppress(_Stopped):
             self.shrink_input()
-            self.shrink(self.best)
-            if last.position > self.best.position and (stop_after or self.lines > SHORT_ENOUGH):
-                later = reach(self.best, end, self.limits)
-                self.best = later if stop_after else self.best
-                self.shrink(later)
+            working = self.shrink(self.best)
+            for position in self.waypoints(last):
+                if position > working.position and self.lines > SHORT_ENOUGH and not stop_after:
+                    working = self.shrink(
+                        reach(working, Point(end.pipeline, position), self.limits)
+                    )
+            if stop_after and last.position > working.position:
+                self.best = reach(working, end, self.limits)
+                self.shrink(self.best)
             self.shrink_input()
             is_finished = True
         if stop_after:
@@ -113,6 +117,13 @@ class Reduction:
         if shows(fault, program, self.stdin, self.limits):
             self.fault, self.best = fault, program
 
+    def waypoints(self, last: Program) -> list[int]:
+        """The end of the middle is past the inliner, for which a program may need its bulk to keep
+        a value unknown, and before the runtime joins the program."""
+        sections = last.pipeline.sections
+        middle = [each for each in self.stages if sections.get(each.last_pass or "") == "middle"]
+        return [stage.position for stage in [*middle[-1:], last]]
+
     def stage_named(self, name: str) -> Program:
         for stage in self.stages:
             if stage.last_pass == name:
@@ -122,7 +133,7 @@ class Reduction:
         mend = f"choose from '{names[0]}' to '{names[-1]}'" if names else "drop --stop-after"
         raise UsageError(f"a dump after '{name}' cannot show this fault; {mend}")
 
-    def shrink(self, start: Program) -> None:
+    def shrink(self, start: Program) -> Program:
         def is_interesting(tree: Node) -> bool:
             candidate = replace(start, tree=tree)
             if not self.try_out(candidate, self.stdin):
@@ -134,8 +145,8 @@ class Reduction:
 
         if isinstance(start.tree, Files):
             _shrink_text(start.tree, is_interesting)
-        else:
-            shrink(start.tree, start.language, is_interesting)
+            return self.best
+        return replace(start, tree=shrink(start.tree, start.language, is_interesting))
 
     def shrink_input(self) -> None:
         def accept(lines: list[bytes]) -> bool:
@@ -150,7 +161,8 @@ class Reduction:
         if time.process_time() > self.deadline:
             raise _Stopped
         self.tries += 1
-        return shows(self.fault, program, stdin, self.limits)
+        is_shown = shows(self.fault, program, stdin, self.limits)
+        return is_shown and not goes_wrong(program, stdin, self.limits)
 
     @property
     def lines(self) -> int:

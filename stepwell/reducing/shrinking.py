@@ -14,7 +14,7 @@ from nanopass import Language, Node, validate
 from nanopass.fields import FieldSpec
 from nanopass.limits import deeply
 from stepwell.reducing.definitions import users_first, without_a_parameter, without_uses
-from stepwell.reducing.edits import Leaves, inner_sequences, parts, simpler_values
+from stepwell.reducing.edits import Leaves, deep_parts, inner_sequences, parts, simpler_values
 from stepwell.reducing.sequences import thin_out
 from stepwell.reducing.trees import Place, Scales, with_items
 
@@ -176,6 +176,7 @@ class _Search:
         return place
 
     def simplify(self, place: Place) -> Place:
+        place = self.first_of(place, deep_parts(place.node, place.sorts(self.language)))
         place = self.first_of(place, self.leaves.for_place(place, self.language, variety=3))
         return self.repeatedly(place, lambda at: simpler_values(at.node))
 

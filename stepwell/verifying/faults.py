@@ -93,6 +93,14 @@ def _symptom(
     return found.symptom if found else None
 
 
+def goes_wrong(stage: Program, stdin: SharedInput, limits: Limits) -> bool:
+    """A late language admits programs that no front end makes, such as one that overruns memory."""
+    is_lowered = stage.position > len(stage.pipeline.front_end.checking)
+    if not is_lowered or not stage.language.interpreter:
+        return False
+    return _run(stage, Point.of(stage), stdin, limits.seconds, limits.steps).ending is Ending.STUCK
+
+
 def is_accepted(stage: Program, limits: Limits) -> bool:
     """Whether it passes those of the front end's checks that are still to come."""
     try:
