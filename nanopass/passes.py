@@ -52,6 +52,7 @@ class Pass:
     target: ClassVar[Language]
     _rules: ClassVar[dict[type[Node], _Rule]]
     _interest: ClassVar[int]
+    _consumed: ClassVar[tuple[type[Node], ...]] = ()
 
     def __init_subclass__(
         cls,
@@ -59,6 +60,7 @@ class Pass:
         target: Language | None = None,
         consumes: Iterable[type[Node]] = (),
     ) -> None:
+        cls._consumed = (*cls._consumed, *consumes)
         if source is None and not hasattr(cls, "source"):
             return  # a base class for passes
         if source is not None:
@@ -66,7 +68,7 @@ class Pass:
         cls._rules = _collect_rules(cls)
         cls._interest = sum(form.form.bit for form in cls._rules)
         if cls.run is Pass.run:
-            _check_coverage(cls, tuple(consumes))
+            _check_coverage(cls)
         for unit in cls.source.units:
             cls._rules.setdefault(unit, _Rule(None, True))
 
@@ -190,8 +192,8 @@ def _subject_of(method: Any, title: str) -> tuple[type, ...]:
     return sorts
 
 
-def _check_coverage(cls: type[Pass], consumed: tuple[type[Node], ...]) -> None:
-    handled = cls.target.form_bits | cls._interest | bits_of(consumed)
+def _check_coverage(cls: type[Pass]) -> None:
+    handled = cls.target.form_bits | cls._interest | bits_of(cls._consumed)
     for form in [each.cls for each in forms_in(cls.source.form_bits & ~handled)]:
         if not _is_part_of_rewritten_forms(cls, form):
             name = form.__name__

@@ -128,3 +128,13 @@ def test_a_pipeline_must_connect():
 def test_a_program_20000_deep_is_rewritten():
     program = run(toy.LowerAnd, "f = " + " && ".join("x" * 20_001) + ";")
     assert len(find(program, If)) == 20_000
+
+
+def test_a_subclass_inherits_what_a_pass_consumes():
+    class Parent(Pass, source=TOY, target=WITHOUT_AND, consumes=[And]):
+        pass
+
+    class Child(Parent):
+        pass
+
+    assert Child.target is WITHOUT_AND
