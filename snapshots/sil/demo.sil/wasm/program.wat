@@ -1,0 +1,117 @@
+(module
+  (memory (export "memory") 1 65535)
+  (export "_start" (func $%wasi.start))
+  (export "flush" (func $%flush))
+
+  (func $start (result i32)
+    (local $t.2/t.5/... i32)
+    (local $t.3 i32)
+    (local $t.11/t.6 i32)
+    (local $t.4/t.12 i32)
+    i32.const 39
+    call $%core-make-naturals
+    i32.const 1032
+    i32.load
+    i32.load offset=164
+    local.set $t.2/t.5/...
+    i32.const 1024
+    i32.load
+    local.set $t.3
+    i32.const 17600
+    i32.load
+    local.tee $t.11/t.6
+    i32.const 16
+    i32.add
+    local.tee $t.4/t.12
+    i32.const 17600
+    i32.load offset=4
+    i32.gt_u
+    if
+      i32.const 17600
+      i32.const 16
+      call $%allocate
+      local.set $t.11/t.6
+    else
+      i32.const 17600
+      local.get $t.4/t.12
+      i32.store
+    end
+    local.get $t.11/t.6
+    i32.const 1
+    i32.store
+    local.get $t.11/t.6
+    local.get $t.2/t.5/...
+    i32.store offset=4
+    local.get $t.11/t.6
+    local.get $t.3
+    i32.store offset=8
+    i32.const 17600
+    i32.load
+    local.tee $t.4/t.12
+    i32.const 16
+    i32.add
+    local.tee $t.2/t.5/...
+    i32.const 17600
+    i32.load offset=4
+    i32.gt_u
+    if
+      i32.const 17600
+      i32.const 16
+      call $%allocate
+      local.set $t.4/t.12
+    else
+      i32.const 17600
+      local.get $t.2/t.5/...
+      i32.store
+    end
+    local.get $t.4/t.12
+    i32.const 1
+    i32.store
+    local.get $t.4/t.12
+    local.get $t.11/t.6
+    i32.store offset=4
+    local.get $t.4/t.12
+    local.get $t.3
+    i32.store offset=8
+    i32.const 17600
+    i32.load
+    local.tee $t.2/t.5/...
+    i32.const 16
+    i32.add
+    local.tee $t.11/t.6
+    i32.const 17600
+    i32.load offset=4
+    i32.gt_u
+    if
+      i32.const 17600
+      i32.const 16
+      call $%allocate
+      local.set $t.2/t.5/...
+    else
+      i32.const 17600
+      local.get $t.11/t.6
+      i32.store
+    end
+    local.get $t.2/t.5/...
+    i32.const 1
+    i32.store
+    local.get $t.2/t.5/...
+    local.get $t.4/t.12
+    i32.store offset=4
+    local.get $t.2/t.5/...
+    local.get $t.3
+    i32.store offset=8
+    i32.const 1040
+    local.get $t.2/t.5/...
+    i32.store
+    i32.const 1
+    i32.const 1040
+    i32.load
+    call $%core-print
+    i32.const 1
+    i32.const 10
+    call $%write-byte
+    i32.const 0
+    return
+  )
+)
