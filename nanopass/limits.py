@@ -54,7 +54,9 @@ def _run_thread(work: Callable[[], None]) -> None:
     frames, thresholds = sys.getrecursionlimit(), gc.get_threshold()
     sys.setrecursionlimit(_PYTHON_FRAMES)
     gc.set_threshold(400_000, 20, 100)  # trees have no cycles, so collecting often finds nothing
-    _start(work).join()
+    thread = _start(work)
+    while thread.is_alive():
+        thread.join(0.2)  # an endless wait would miss a Ctrl-C that came just before it
     # Not restored after Ctrl-C: the thread is still running then, perhaps far down.
     sys.setrecursionlimit(frames)
     gc.set_threshold(*thresholds)
