@@ -8,7 +8,7 @@ STEPWELL := $(BIN)/python driver.py
 PYTEST := $(BIN)/python -m pytest
 DEMO := examples/sil/demo.sil
 
-.PHONY: demo setup test test-slow snapshots docs lint bench
+.PHONY: demo setup test test-slow fuzz snapshots docs lint bench
 
 demo: .venv/installed  ## compile an example, show a stage, and run it on WebAssembly
 	cat $(DEMO)
@@ -23,6 +23,9 @@ test: setup  ## run the tests
 
 test-slow: setup  ## test installation from a wheel and from git; needs the package index
 	$(PYTEST) -q -n auto -m slow
+
+fuzz: setup  ## try random programs and mutants for hours; FUZZ="--seconds 600" stops sooner
+	$(BIN)/python -m tests.fuzz $(FUZZ)
 
 snapshots: setup  ## rewrite snapshots/; read the diff before you commit it
 	$(PYTEST) -q tests/test_snapshots.py --snapshot-update
