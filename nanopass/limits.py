@@ -10,6 +10,7 @@ from typing import ParamSpec, TypeVar
 MAX_FILE_BYTES = 16 << 20
 MAX_NESTING = 100_000  # symbols open at once in a parser, or brackets in a dump
 
+_MIB = 1 << 20
 _PYTHON_FRAMES = 2_000_000
 _STACK_BYTES = 1 << 30  # reserved, not touched: only the part in use costs memory
 
@@ -50,11 +51,22 @@ def deeply(function: Callable[P, T]) -> Callable[P, T]:
     return on_a_large_stack
 
 
+def memory_cap() -> int | None:
+    """The lesser of `ulimit -v` and `ulimit -d`, if either is set."""
+    if sys.platform == "win32":
+        return None
+    import resource
+
+    caps = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
+    return min((cap for cap in caps if cap != resource.RLIM_INFINITY), default=None)
+
+
 def _run_thread(work: Callable[[], None]) -> None:
     frames, thresholds = sys.getrecursionlimit(), gc.get_threshold()
     sys.setrecursionlimit(_PYTHON_FRAMES)
     gc.set_threshold(400_000, 20, 100)  # trees have no cycles, so collecting often finds nothing
-    thread = _start(work)
+    cap = memory_cap()
+    thread = _start(work, min(_STACK_BYTES, cap // (4 * _MIB) * _MIB) if cap else _STACK_BYTES)
     while thread.is_alive():
         thread.join(0.2)  # an endless wait would miss a Ctrl-C that came just before it
     # Not restored after Ctrl-C: the thread is still running then, perhaps far down.
@@ -62,12 +74,17 @@ def _run_thread(work: Callable[[], None]) -> None:
     gc.set_threshold(*thresholds)
 
 
-def _start(work: Callable[[], None], stack_bytes: int = _STACK_BYTES) -> threading.Thread:
+def _start(work: Callable[[], None], stack_bytes: int) -> threading.Thread:
     """Start a thread on the largest stack that the system grants."""
     usual = threading.stack_size()
+
+    def begin() -> None:
+        threading.stack_size(usual)  # at once, since `work` may start threads of its own
+        work()
+
     try:
         threading.stack_size(stack_bytes)
-        thread = threading.Thread(target=work, daemon=True)
+        thread = threading.Thread(target=begin, daemon=True)
         thread.start()
     except (RuntimeError, ValueError):
         if stack_bytes <= 1 << 24:

@@ -8,7 +8,7 @@ from threading import Timer
 from typing import NoReturn
 
 from nanopass import Trap, UsageError
-from nanopass.limits import deeply
+from nanopass.limits import deeply, memory_cap
 from stepwell.outcome import Outcome, TimedOut
 from stepwell.toolchain.tools import scratch_folder
 
@@ -115,24 +115,14 @@ def _engine(interruptible: bool) -> wasmtime.Engine:
     config.max_wasm_stack = _STACK_BYTES
     # wasmtime aborts the process if this unused stack is the smaller one.
     wasmtime_config_async_stack_size_set(config.ptr(), 2 * _STACK_BYTES)
-    if (cap := _memory_cap()) is not None:
+    if (cap := memory_cap()) is not None:
         _fit_into(config, cap)
     return wasmtime.Engine(config)
 
 
-def _memory_cap() -> int | None:
-    """The lesser of `ulimit -v` and `ulimit -d`, if either is set."""
-    if sys.platform == "win32":
-        return None
-    import resource
-
-    caps = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
-    return min((cap for cap in caps if cap != resource.RLIM_INFINITY), default=None)
-
-
 def _fit_into(config: wasmtime.Config, cap: int) -> None:
     """Left alone, wasmtime reserves over 4 GiB, and then not even the smallest program starts."""
-    config.max_wasm_stack = min(_STACK_BYTES, cap // 32)  # this thread's has shrunk to fit too
+    config.max_wasm_stack = min(_STACK_BYTES, cap // 32)  # well within this thread's
     if cap < _ROOMY_BYTES:
         config.parallel_compilation = False  # it waits for ever on a thread that cannot start
         config.memory_reservation = 0
