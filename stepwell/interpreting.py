@@ -1,11 +1,38 @@
 """Run a stage in its language's interpreter, and end as a compiled program would."""
 
+import os
 import sys
 from io import BytesIO
 
 from nanopass import Language, Machine, Node, Options, Trap
 from nanopass.limits import deeply
 from stepwell.outcome import Outcome
+
+MAX_HEAP_BYTES = 4 << 30
+_STEPS_BETWEEN_LOOKS = 256
+
+
+class BoundedMachine(Machine):
+    """Traps a program that hoards, which the system would let grow until it had to kill us."""
+
+    ceiling: int | None = None
+
+    def step(self) -> None:
+        super().step()
+        if self.steps % _STEPS_BETWEEN_LOOKS == 0:
+            held = _resident_bytes()
+            self.ceiling = self.ceiling or held + MAX_HEAP_BYTES
+            if held > self.ceiling:
+                raise Trap("out of memory")
+
+
+def _resident_bytes() -> int:
+    """The memory that this process holds, or 0 on a system that does not tell."""
+    try:
+        with open("/proc/self/statm", "rb", buffering=0) as sizes:
+            return int(sizes.read(128).split()[1]) * os.sysconf("SC_PAGE_SIZE")
+    except OSError:
+        return 0
 
 
 def interpret(
@@ -14,9 +41,9 @@ def interpret(
     limit = sys.maxsize if step_limit is None else step_limit
     if stdin is None:
         streams = sys.stdin.buffer, sys.stdout.buffer, sys.stderr.buffer
-        return Outcome(_run(tree, language, Machine(options, *streams, limit)))
+        return Outcome(_run(tree, language, BoundedMachine(options, *streams, limit)))
     stdout, stderr = BytesIO(), BytesIO()
-    status = _run(tree, language, Machine(options, BytesIO(stdin), stdout, stderr, limit))
+    status = _run(tree, language, BoundedMachine(options, BytesIO(stdin), stdout, stderr, limit))
     return Outcome(status, stdout.getvalue(), stderr.getvalue())
 
 

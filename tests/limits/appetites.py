@@ -20,12 +20,12 @@ ENDLESS_RECURSIONS = {
 ENDLESS_HOARDS = {
     "sil": r"main = (\seven -> (\f -> f f 0) (\f list -> f f {list, list})) (trace 7)",
     "eph": """
-        fn grow(s: String@r, kept: I32 -> I32): I32 =
+        fn grow(s: String@r): I32 =
           let n = String.len(&s) in
-          let more = String.slice(&s, 0, n) in
-          if n < 1000000 then grow(String.concat(s, more), kept)
-          else (drop(more); grow(s, fn(x: I32) -> kept(x) + n))
-        fn main(): I32 = region r { print_i32(7); grow(String.new@r("a"), fn(x: I32) -> x) }
+          let more = String.slice(&s, 1, n) in
+          if n < 1000000 then grow(String.concat(s, more))
+          else (let later = grow(s) in drop(more); later)
+        fn main(): I32 = region r { print_i32(7); grow(String.new@r("ab")) }
     """,
     "f2c": """
         proc grow(items: int list, n: int): int {

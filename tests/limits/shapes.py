@@ -83,6 +83,20 @@ def eph_statements(n):
     return _ephapax("region r {\n" + 'print(String.new@r(""));\n' * n + f"{n} }}")
 
 
+@long
+def eph_live_variables(n):
+    return _ephapax(
+        "let x0 = x + 1 in\n" + each(n, "let x#i = x#h * x0 in\n") + each(n, "x#i + ") + "0"
+    )
+
+
+@long
+def eph_live_strings(n):
+    made = each(n, 'let s#i = String.new@r("a") in\n')
+    used = each(n, "let x = x + String.len(&s#i) in drop(s#i);\n")
+    return _ephapax(f"region r {{\n{made}{used}x }}")
+
+
 @deep
 def eph_operands(n):
     return _ephapax("(x + 1 + " * n + "0" + ")" * n)
@@ -135,6 +149,12 @@ def f2c_lets(n):
     return _f2c("return " + "let x = x + 1 in\n" * n + "x;")
 
 
+@long
+def f2c_procs(n):
+    chain = each(n, "proc f#i(n: int): int { var r = f#h(n); return r + 1; }\n")
+    return _f2c(f"proc f0(n: int): int {{ return n; }}\n{chain}return f{n}(x);")
+
+
 @deep
 def f2c_operands(n):
     return _f2c("return length(" + "cons(x, " * n + "nil" + ")" * n + ");")
@@ -185,6 +205,12 @@ def bitc_branches(n):
     return _bitc(each(n, "  when x < #i do x := x + 1\n"), "x")
 
 
+@long
+def bitc_live_cells(n):
+    made = each(n, "  def c#i = if zero(x) == 0 then dup(x + 1) else throw Never\n")
+    return _bitc(made, each(n, "deref(c#i) + ") + "0")
+
+
 @deep
 def bitc_operands(n):
     return _bitc("", "(x + 1 + " * n + "0" + ")" * n)
@@ -229,6 +255,11 @@ def mu_statements(n):
 @long
 def mu_variables(n):
     return _mu(each(n // 3, "var v#i : int\nv#i <- add 3\nx <- add v#i\n") + f"x <- add {n % 3}\n")
+
+
+@long
+def mu_branches(n):
+    return _mu(each(n, "var v#i : int\n{\ncompare x, v#i\nbreak-if <\nx <- add 1\n}\n"))
 
 
 @deep

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 
 import stepwell
@@ -42,7 +44,22 @@ def test_endless_recursion_traps_in_sils_interpreter(monkeypatch):
     assert program.run() == (101, b"", b"7\ntrap: stack overflow\n")
 
 
-@for_runs(RUNS)
+@for_runs(run for run in RUNS if run[1] != "interp" or run[0] in ("eph", "mu"))
 def test_endless_allocation_traps(lang, target, tmp_path):
-    megabytes = 420 if target == "interp" else 700
-    assert_traps("out of memory", ENDLESS_HOARDS[lang], lang, target, tmp_path, megabytes)
+    assert_traps("out of memory", ENDLESS_HOARDS[lang], lang, target, tmp_path, 500)
+
+
+@pytest.mark.parametrize("lang", ["sil", "eph", "f2c", "bitc"])
+def test_an_interpreter_bounds_its_own_heap(lang, tmp_path):
+    path = tmp_path / f"greedy.{lang}"
+    path.write_text(ENDLESS_HOARDS[lang])
+    script = (
+        "import sys, stepwell.interpreting, stepwell.cli;"
+        "stepwell.interpreting.MAX_HEAP_BYTES = 1 << 20;"  # the real one takes minutes to fill
+        "stepwell.cli.main(sys.argv[1:]);"
+        "print('', next(line for line in open('/proc/self/status') if 'VmHWM' in line))"
+    )
+    command = [sys.executable, "-c", script]
+    ended = run_capped("run", path, "--target", "interp", megabytes=2000, command=command)
+    assert ended.stderr.endswith(b"trap: out of memory\n")
+    assert int(ended.stdout.split()[-2]) < 1000 << 10  # KiB, so the cap did not stop it
