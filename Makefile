@@ -8,7 +8,7 @@ STEPWELL := $(BIN)/python driver.py
 PYTEST := $(BIN)/python -m pytest
 DEMO := examples/sil/demo.sil
 
-.PHONY: demo setup test test-slow fuzz snapshots docs lint bench
+.PHONY: demo setup test test-slow test-exhaustive fuzz snapshots docs lint bench
 
 demo: .venv/installed  ## compile an example, show a stage, and run it on WebAssembly
 	cat $(DEMO)
@@ -21,8 +21,11 @@ setup: .venv/installed-dev  ## install the project and its development tools
 test: setup  ## run the tests
 	$(PYTEST) -q -n auto
 
-test-slow: setup  ## test installation from a wheel and from git; needs the package index
-	$(PYTEST) -q -n auto -m slow
+test-slow: setup  ## the tests that CI adds, installation among them; needs the package index
+	$(PYTEST) -q -n auto -m 'slow and not exhaustive'
+
+test-exhaustive: setup  ## every case of what the other tests sample; run it before a release
+	$(PYTEST) -q -n auto -m exhaustive
 
 fuzz: setup  ## try random programs and mutants for hours; FUZZ="--seconds 600" stops sooner
 	$(BIN)/python -m tests.fuzz $(FUZZ)

@@ -43,7 +43,7 @@ def test_a_dump_after_each_pass_goes_on():
     assert untried == set()
 
 
-@pytest.mark.slow
+@pytest.mark.exhaustive
 @for_each(EXAMPLES)
 def test_every_dump_of_an_example_goes_on(example):
     for target in example.targets:

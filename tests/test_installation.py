@@ -48,8 +48,15 @@ def files_in(folder):
     return {path: path.stat().st_mtime_ns for path in folder.rglob("*")}
 
 
-@pytest.mark.parametrize("version", ["3.11", "3.13"])
-@pytest.mark.parametrize("package", [wheel, git])
+@pytest.mark.parametrize(
+    ("package", "version"),
+    [
+        (wheel, "3.13"),
+        (git, "3.11"),
+        pytest.param(wheel, "3.11", marks=pytest.mark.exhaustive),
+        pytest.param(git, "3.13", marks=pytest.mark.exhaustive),
+    ],
+)
 def test_an_installed_copy_runs_every_language(package, version, tmp_path, request):
     home, installed = tmp_path / "home", tmp_path / "environment"
     home.mkdir()

@@ -17,7 +17,11 @@ LARGER = [
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("example", [*EXAMPLES, *LARGER], ids=lambda example: example.name)
+@pytest.mark.parametrize(
+    "example",
+    [*EXAMPLES, *(pytest.param(each, marks=pytest.mark.exhaustive) for each in LARGER)],
+    ids=lambda example: example.name,
+)
 def test_example_verifies_on_every_target(example):
     is_small = example in EXAMPLES
     for target in example.targets:

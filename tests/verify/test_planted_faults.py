@@ -18,8 +18,14 @@ def test_verify_names_the_pass(cli, planted):
     assert is_crash or f"+++ after {planted.replaces}\n" in answer.out
 
 
+def marked(planted):
+    """One fault shows only in optimised x86 code, so each of its trials is a whole compilation."""
+    takes_minutes = str(planted) == "sum_for_product"
+    return pytest.param(planted, marks=[pytest.mark.exhaustive] * takes_minutes)
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize("planted", PLANTED, ids=str)
+@pytest.mark.parametrize("planted", [marked(each) for each in PLANTED], ids=str)
 def test_reduce_leaves_about_twenty_lines(cli, planted):
     assert len(planted.words[0].read_text().splitlines()) >= 99
     answer = cli("reduce", *planted.words, "-o", "small", "--time", "300")
