@@ -42,6 +42,11 @@ def layout_of(program: Program) -> "Layout":
     return Layout(program.data_named, program.word.bits // 8)
 
 
+def widest_layout_of(program: Program) -> "Layout":
+    """For passes that choose by size, so that they make the same choice on every target."""
+    return Layout(program.data_named, word_size=8)
+
+
 class Layout:
     def __init__(self, data: Mapping[str, Data], word_size: int) -> None:
         self.data = data

@@ -17,7 +17,7 @@ from languages.core.boxed import BOXED
 from languages.core.captures import Use, captures_of, uses_in
 from languages.core.flow import codes_in
 from languages.core.late_forms import TailCall
-from languages.core.layout import Layout
+from languages.core.layout import widest_layout_of
 from languages.core.type_of import Types
 from languages.core.types import REGION
 from nanopass import NameSupply, Pass, contains, replace, top_down
@@ -34,7 +34,7 @@ class LiftFunctions(Pass, source=BOXED):
     @top_down
     def program(self, program: f.Program) -> f.Program:
         self.whole = program
-        self.layout = Layout(program.data_named, word_size=8)  # the same choice on all targets
+        self.layout = widest_layout_of(program)
         self.function_names = NameSupply(taken=program.function_named)
         return self.descend(program)
 

@@ -11,7 +11,7 @@ calls goes in the frame too, whatever its region.
 from languages.core import forms as f
 from languages.core.flow import codes_in
 from languages.core.late_forms import OpenRegion
-from languages.core.layout import Layout
+from languages.core.layout import widest_layout_of
 from languages.regions.lending import lent_closures
 from languages.regions.placed import PLACED
 from languages.regions.rules import RegionRules, takes_pages
@@ -24,7 +24,7 @@ class StackRegions(Pass, source=PLACED):
     @top_down
     def program(self, program: f.Program) -> f.Program:
         self.whole = program
-        self.layout = Layout(program.data_named, word_size=8)  # the same choice on all targets
+        self.layout = widest_layout_of(program)
         return self.descend(program)
 
     @top_down

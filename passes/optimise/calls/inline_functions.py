@@ -16,7 +16,7 @@ from languages.core.boxed import BOXED
 from languages.core.build import reachable
 from languages.core.call_graph import call_graph, components
 from languages.core.late_forms import TailCall
-from languages.core.layout import Layout
+from languages.core.layout import widest_layout_of
 from languages.core.types import RefType
 from nanopass import Pass, contains, find, replace, top_down
 from passes.optimise.calls.copying import inlined, size_of
@@ -30,7 +30,7 @@ class InlineFunctions(Pass, source=BOXED):
     @top_down
     def program(self, program: f.Program) -> f.Program:
         program = replace(program, functions=reachable(program.functions, program.entry))
-        self.layout = Layout(program.data_named, word_size=8)  # the same choice on all targets
+        self.layout = widest_layout_of(program)
         self.functions = dict(program.function_named)
         self.calls = Counter(call.function for call in find(program, f.Call))
         self.sizes: dict[f.Function, int | None] = {}

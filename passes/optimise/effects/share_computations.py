@@ -14,7 +14,7 @@ from functools import cached_property
 from languages.core import forms as f
 from languages.core.effects import WITH_EFFECTS
 from languages.core.forms import Effect
-from languages.core.layout import Layout
+from languages.core.layout import Layout, widest_layout_of
 from nanopass import find, replace
 from passes.optimise.effects import memory
 from passes.optimise.forward import Branch, ForwardPass
@@ -27,7 +27,7 @@ _UNREPEATABLE = {Effect.WRITE, Effect.ALLOCATE, Effect.PRINT}
 class ShareComputations(ForwardPass, source=WITH_EFFECTS):
     @cached_property
     def layout(self) -> Layout:
-        return Layout(self.whole.data_named, word_size=8)  # the same choice on all targets
+        return widest_layout_of(self.whole)
 
     def start(self) -> None:
         self.available: dict[Hashable, f.Expr] = {}

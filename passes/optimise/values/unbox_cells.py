@@ -13,7 +13,7 @@ from collections import Counter
 from languages.core import forms as f
 from languages.core.boxed import BOXED
 from languages.core.captures import captures_of
-from languages.core.layout import Layout
+from languages.core.layout import widest_layout_of
 from languages.core.types import RefType
 from nanopass import Pass, contains, find, top_down
 
@@ -23,7 +23,7 @@ MAX_BYTES = 1024  # a larger one is better off outside the frame
 class UnboxCells(Pass, source=BOXED):
     @top_down
     def program(self, program: f.Program) -> f.Program:
-        self.layout = Layout(program.data_named, word_size=8)  # the same choice on all targets
+        self.layout = widest_layout_of(program)
         return self.descend(program)
 
     @top_down
