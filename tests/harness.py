@@ -1,6 +1,7 @@
 """What the shared tests have in common: the project's examples, and ways to run a program."""
 
 import shutil
+import signal
 import subprocess
 import sys
 from functools import cache
@@ -59,3 +60,8 @@ def run_process(*words, command=DRIVER, **options):
     options.setdefault("input", b"")
     words = [*command, *map(str, words)]
     return subprocess.run(words, capture_output=True, timeout=SECONDS, **options)
+
+
+def heed_ctrl_c():
+    """For a child process: a shell's background jobs inherit ignoring it."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -10,7 +10,15 @@ from subprocess import PIPE
 import pytest
 
 from tests.driver.samples import SAMPLES, bitc_main, saved
-from tests.harness import DRIVER, EXAMPLES, ROOT, SECONDS, needs_native_tools, run_process
+from tests.harness import (
+    DRIVER,
+    EXAMPLES,
+    ROOT,
+    SECONDS,
+    heed_ctrl_c,
+    needs_native_tools,
+    run_process,
+)
 
 TARGETS = ["interp", "wasm", pytest.param("x86-64", marks=needs_native_tools)]
 ENDLESS = bitc_main(
@@ -21,10 +29,6 @@ ENDLESS = bitc_main(
 @pytest.fixture(autouse=True)
 def in_an_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-
-
-def heed_ctrl_c():
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background jobs inherit ignoring it
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 
 import pytest
 
-from tests.harness import DRIVER, SECONDS
+from tests.harness import DRIVER, SECONDS, heed_ctrl_c
 
 pty = pytest.importorskip("pty")
 
@@ -39,7 +39,9 @@ def reviewing(*words):
     screen, own = pty.openpty()
     environment = os.environ | {"TERM": "xterm", "NO_COLOR": "", "PAGER": "sed s/^/paged:/"}
     streams = {"stdin": own, "stdout": own, "stderr": own}
-    with subprocess.Popen([*DRIVER, "review", *words], env=environment, **streams) as process:
+    with subprocess.Popen(
+        [*DRIVER, "review", *words], env=environment, preexec_fn=heed_ctrl_c, **streams
+    ) as process:
         os.close(own)
         try:
             yield Terminal(process, screen)
