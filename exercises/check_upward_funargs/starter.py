@@ -5,7 +5,7 @@ from languages.f2c import types as t
 from languages.f2c.stages.annotated import ANNOTATED
 from languages.f2c.stages.downward import DOWNWARD
 from languages.f2c.type_of import Types
-from nanopass import Check, find
+from nanopass import Check, Rejection, find
 
 
 class CheckUpwardFunargs(Check, source=ANNOTATED, target=DOWNWARD):
