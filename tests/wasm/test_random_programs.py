@@ -6,17 +6,20 @@ from tests.low.random_programs import random_program
 from tests.low.running import everywhere
 
 
-def agree(seed):
-    program = random_program(seed, word_size=8 if seed % 5 == 4 else 4)
-    assert everywhere(program, optimise=seed % 4 != 3) != (0, b"", b"")
+def agree(seeds):
+    """A program may return before it prints, but a batch of such would compare nothing."""
+    outcomes = [
+        everywhere(random_program(seed, 8 if seed % 5 == 4 else 4), optimise=seed % 4 != 3)
+        for seed in seeds
+    ]
+    assert outcomes.count((0, b"", b"")) <= 1
 
 
-@pytest.mark.parametrize("seed", range(5))
-def test_a_few(seed):
-    agree(seed)
+def test_a_few():
+    agree(range(5))
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(5, 65))
-def test_many(seed):
-    agree(seed)
+@pytest.mark.parametrize("first", range(5, 65, 10))
+def test_many(first):
+    agree(range(first, first + 10))
