@@ -23,6 +23,7 @@ def parse_arguments(words):
     add("--seconds", type=float, default=float("inf"), help="stop after this long")
     add("--seed", type=int, help="the first seed (default: the next after those in the log)")
     add("--rotate", action="store_true", help="compile each program one way, not every way")
+    add("--validate-one", action="store_true", help="validate the stages of one way, in rotation")
     add("--folder", type=Path, default=Path(".fuzz"), help="for the log and the failing inputs")
     return parser.parse_args(words)
 
@@ -32,7 +33,9 @@ def main(words=None):
     arguments.folder.mkdir(parents=True, exist_ok=True)
     tally, failures = Tally(arguments.folder / "log.jsonl"), 0
     makers = {
-        "programs": partial(program_trials, rotate=arguments.rotate),
+        "programs": partial(
+            program_trials, rotate=arguments.rotate, validate_all=not arguments.validate_one
+        ),
         "sources": source_trials,
         "dumps": dump_trials,
     }

@@ -64,9 +64,10 @@ class Subject:
             raise Disagreement(f"in the source interpreter it {behaviour.how_it_ends}")
         return checked, behaviour
 
-    def compare(self, configuration):
+    def compare(self, configuration, validating=True):
         """Raise unless the executable does what the interpreter did. Return how both ended."""
         program, expected = self.reference(configuration)
+        program = replace(program, validating=validating)
         if not expected.is_complete:
             program.build()
             return expected.ending

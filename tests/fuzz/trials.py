@@ -3,7 +3,7 @@
 import contextlib
 import importlib
 import traceback
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from random import Random
 from typing import NamedTuple
 
@@ -49,18 +49,20 @@ def generated(language, seed):
     return generate(Random(seed), small=seed % _LARGE_EVERY != _LARGE_EVERY - 1)
 
 
-def program_trials(language, seed, rotate=False):
+def program_trials(language, seed, rotate=False, validate_all=True):
     """A random program in each configuration, or with `rotate` in the one whose turn it is."""
     lang = EXTENSIONS[language]
     subject, configurations = Subject(lang, generated(language, seed)), configurations_of(lang)
-    for each in [configurations[seed % len(configurations)]] if rotate else configurations:
-        answer, problem = attempt(lambda each=each: _agreement(subject, each))
+    in_turn = configurations[seed % len(configurations)]
+    for each in [in_turn] if rotate else configurations:
+        validating = validate_all or each == in_turn
+        answer, problem = attempt(partial(_agreement, subject, each, validating))
         command = f"stepwell verify {{}} --target {each} < /dev/null"
         yield Trial(answer, str(each), subject.text, lang, command, problem)
 
 
-def _agreement(subject, configuration):
-    ending = subject.compare(configuration)
+def _agreement(subject, configuration, validating=True):
+    ending = subject.compare(configuration, validating)
     return {Ending.EXIT: "agreed", Ending.TRAP: "agreed on a trap"}.get(ending, "too long to run")
 
 
