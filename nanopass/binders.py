@@ -1,6 +1,6 @@
 """Free names, renaming and scope checks, all derived from the binders that forms declare."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ from nanopass.validate import Verdicts
 
 Renaming = Mapping[str, str]
 Namer = Callable[[str, Node], str]
+_Pairs = list[tuple[str, str]]  # old names and new, in order: one node may declare a name twice
 
 
 def free_names(tree: Node, namespace: str = VARIABLE) -> dict[str, Node]:
@@ -94,8 +95,8 @@ class _Plan(NamedTuple):
 def _plan(form: Form, namespace: str) -> _Plan:
     binders = [field for field in form.fields if Declares(namespace) in field.marks]
     uses = [field for field in form.fields if Refers(namespace) in field.marks]
-    exported = [field for field in binders if field.name not in form.scope]
-    exported += [f for f in form.fields if f.name in form.exports and f not in exported]
+    unscoped = [field for field in binders if field.name not in form.scope]
+    exported = [field for field in form.fields if field in unscoped or field.name in form.exports]
     scoping = [f for f in form.fields if f.name in form.scope or IN_ORDER in f.marks]
     return _Plan(
         binders,
@@ -133,7 +134,7 @@ class _ScopeWalk:
         self.relevant = _naming_bits(tree.form_bits, self.namespace)
         return self.visit(tree)
 
-    def visit(self, node: N, given: Renaming | None = None) -> N:
+    def visit(self, node: N, given: _Pairs | None = None) -> N:
         """`given` holds the new names that the parent chose for what `node` declares to it."""
         if not node.form_bits & self.relevant:
             return node
@@ -143,7 +144,8 @@ class _ScopeWalk:
             return node.map_children(self.visit)
         if plan.is_simple:
             return self.visit_simple(node, plan, given)
-        chosen = {field.name: self.choose(node, field, given or {}) for field in plan.declaring}
+        unused = iter(given or ())
+        chosen = {field.name: self.choose(node, field, unused) for field in plan.declaring}
         changes: dict[str, Any] = {}
         for field in plan.visited:
             opened = [names for binder, over in form.scope.items() if field.name in over
@@ -152,7 +154,7 @@ class _ScopeWalk:
             changes[field.name] = tuple(items) if field.many else items[0] if items else None
         return replace(node, **changes)
 
-    def visit_simple(self, node: N, plan: _Plan, given: Renaming | None) -> N:
+    def visit_simple(self, node: N, plan: _Plan, given: _Pairs | None) -> N:
         """Most nodes with names are variables and plain bindings, so they get a quicker way."""
         changes = {}
         for field in plan.uses:
@@ -160,23 +162,22 @@ class _ScopeWalk:
                 bindings = self.visible.get(old)
                 if (new := bindings[-1] if bindings else self.free(old, node)) != old:
                     changes[field.name] = new
-        for field in plan.exported:
-            if given and (new := given.get(old := getattr(node, field.name), old)) != old:
-                changes[field.name] = new
+        if given:
+            named = [field for field in plan.exported if getattr(node, field.name) is not None]
+            for field, (old, new) in zip(named, given, strict=True):
+                if new != old:
+                    changes[field.name] = new
         node = node.map_children(self.visit)
         return replace(node, **changes) if changes else node
 
-    def choose(self, node: Node, field: FieldSpec, given: Renaming) -> list[Renaming]:
+    def choose(
+        self, node: Node, field: FieldSpec, given: Iterator[tuple[str, str]]
+    ) -> list[_Pairs]:
         """For each item of the field, the new names of those that it declares."""
+        declared = [self.declared(node, field, item) for item in field.items(node)]
         if field in _plan(node.form, self.namespace).exported:
-            return [
-                {name: given.get(name, name) for name in self.declared(node, field, item)}
-                for item in field.items(node)
-            ]
-        return [
-            {name: self.bind(name, node) for name in self.declared(node, field, item)}
-            for item in field.items(node)
-        ]
+            return [[next(given, (name, name)) for name in names] for names in declared]
+        return [[(name, self.bind(name, node)) for name in names] for names in declared]
 
     def declared(self, owner: Node, field: FieldSpec, item: Any) -> list[str]:
         if not field.holds_nodes:
@@ -188,7 +189,7 @@ class _ScopeWalk:
         return names
 
     def visit_field(
-        self, node: Node, field: FieldSpec, chosen: list[Renaming], opened: list[Renaming]
+        self, node: Node, field: FieldSpec, chosen: list[_Pairs], opened: list[_Pairs]
     ) -> list[Any]:
         for names in opened:
             self.enter(names)
@@ -200,15 +201,16 @@ class _ScopeWalk:
                     self.enter(chosen[index])
                     opened.append(chosen[index])
             elif chosen:
-                results.append(chosen[index][item])
+                [(_, new)] = chosen[index]
+                results.append(new)
             else:
                 bindings = self.visible.get(item)
                 results.append(bindings[-1] if bindings else self.free(item, node))
         for names in opened:
-            for name in names:
-                self.visible[name].pop()
+            for old, _ in names:
+                self.visible[old].pop()
         return results
 
-    def enter(self, names: Renaming) -> None:
-        for old, new in names.items():
+    def enter(self, names: _Pairs) -> None:
+        for old, new in names:
             self.visible.setdefault(old, []).append(new)

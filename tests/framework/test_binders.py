@@ -1,5 +1,16 @@
-from nanopass import NameSupply, declared_names, free_names, rename_bound, rename_free
-from tests.framework.toy import And, Binding, Lambda, Let, Letrec, Var
+from collections.abc import Sequence
+
+from nanopass import (
+    Binder,
+    NameSupply,
+    Node,
+    declared_names,
+    free_names,
+    node,
+    rename_bound,
+    rename_free,
+)
+from tests.framework.toy import And, Binding, Expr, Lambda, Let, Letrec, Var
 
 
 def bindings():
@@ -27,6 +38,29 @@ def test_renaming_bound_names_follows_shadowing():
     tree = Let([Binding("x", Var("x")), Binding("x", Var("x"))], Var("x"))
     renamed = rename_bound(tree, NameSupply(tree).fresh)
     assert repr(renamed) == "(let [(x.1 x) (x.2 x.1)] x.2)"
+
+
+@node
+class Twins(Node):
+    first: Binder
+    second: Binder
+
+
+@node(exports=["pairs"])
+class Several(Node):
+    pairs: Sequence[Twins]
+
+
+@node(scope={"pattern": ["body"]})
+class Match(Node):
+    pattern: Several
+    body: Expr
+
+
+def test_one_node_may_declare_a_name_twice_and_the_last_is_seen():
+    tree = Match(Several([Twins("x", "x"), Twins("y", "x")]), And(Var("x"), Var("y")))
+    renamed = rename_bound(tree, NameSupply(tree).fresh)
+    assert repr(renamed) == "(match (several (twins x.1 x.2) (twins y.1 x.3)) (and x.3 y.1))"
 
 
 def test_renaming_nothing_shares_the_tree():
