@@ -33,6 +33,7 @@ from nanopass import find, replace
 JUMPS = (Break, Continue, Return, TailCall, Yield, Throw, Abort)
 
 Code = Function | Lambda
+Branch = If | Switch
 
 _goes_on: WeakKeyDictionary[Stmt, bool] = WeakKeyDictionary()  # or deep nesting would be quadratic
 
@@ -97,6 +98,11 @@ def expressions_of(statement: Stmt) -> Sequence[Expr]:
         case LetRec():
             return [binding.value for binding in statement.bindings]
     return ()
+
+
+def ungrouped(statement: Stmt) -> Sequence[Stmt]:
+    """The definitions of a recursive group, or else the statement alone."""
+    return statement.bindings if isinstance(statement, LetRec) else (statement,)
 
 
 def chosen_case(s: Switch, key: int | str) -> Case:

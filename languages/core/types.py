@@ -127,6 +127,11 @@ def word_type(word_size: int) -> IntType:
     return U32 if word_size == 4 else U64
 
 
+def is_second_class(type_: Type) -> bool:
+    """Whether it may point into a frame, and so is never stored, captured or returned."""
+    return isinstance(type_, (AddressType, SliceType))
+
+
 @node(tag="")
 class Member(Node):
     """A field of a variant. Fields are laid out in order, as System V C lays them out."""

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.captures import captures_of
-from languages.core.checker.declarations import is_second_class
 from languages.core.flow import JUMPS, Code, bodies_of, expressions_of
+from languages.core.types import is_second_class
 from languages.regions.rules import RegionRules
 from nanopass import Node, find
 

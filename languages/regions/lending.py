@@ -7,7 +7,7 @@ throws, and whose result cannot hold a closure, is done with it.
 
 from languages.core import forms as f
 from languages.core.captures import captures_of
-from languages.core.flow import Code, expressions_of, statements_in
+from languages.core.flow import Code, expressions_of, statements_in, ungrouped
 from languages.core.forms import GLOBAL_REGION
 from languages.core.types import FunctionType, Type
 from languages.regions.rules import RegionRules
@@ -24,7 +24,7 @@ def lent_closures(rules: RegionRules, code: Code) -> set[f.Lambda]:
     closures: dict[str, f.Lambda] = {}
     uses: dict[Keeping, list[str]] = {}
     for s in statements_in(code.body):
-        for part in s.bindings if isinstance(s, f.LetRec) else (s,):
+        for part in ungrouped(s):
             if isinstance(part, f.Let) and isinstance(part.value, f.Lambda):
                 closures[part.name] = part.value
             elif used := [e.name for e in find(expressions_of(part), f.Var) if e.name in closures]:

@@ -7,12 +7,11 @@ from collections.abc import Iterator, Sequence
 
 from languages.core import forms as f
 from languages.core.captures import captures_of
-from languages.core.checker.declarations import is_second_class
 from languages.core.flow import Code, expressions_of
 from languages.core.forms import GLOBAL_REGION
 from languages.core.late_forms import Keep, OpenRegion, Placed, ResetRegion, TailCall
 from languages.core.type_of import Types, unplaced
-from languages.core.types import Type
+from languages.core.types import Type, is_second_class
 from languages.regions.shapes import CONTENT, RESULT, Part, Regions, shapes_of
 from nanopass import Node, find
 

@@ -17,15 +17,13 @@ from languages.core.direct_returns import DIRECT_RETURNS
 from languages.core.flow import bodies_of, with_bodies
 from languages.core.type_of import Types
 from languages.core.types import UNIT, ArrayType
-from nanopass import Pass, contains, located, replace, top_down
+from nanopass import contains, located, replace, top_down
+from passes.core.core_pass import CorePass
+
+_NESTED = [f.Seq, f.Cond, f.Compute, f.Yield]
 
 
-class Anf(Pass, source=DIRECT_RETURNS, target=ANF, consumes=[f.Seq, f.Cond, f.Compute, f.Yield]):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class Anf(CorePass, source=DIRECT_RETURNS, target=ANF, consumes=_NESTED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         self.types = Types(self.whole, function)
@@ -66,9 +64,8 @@ class Anf(Pass, source=DIRECT_RETURNS, target=ANF, consumes=[f.Seq, f.Cond, f.Co
             case f.Switch():
                 s = replace(s, subject=self.path(s.subject))
             case f.LetRec():
-                s = replace(
-                    s, bindings=[replace(b, value=self.simple(b.value)) for b in s.bindings]
-                )
+                bindings = [replace(let, value=self.simple(let.value)) for let in s.bindings]
+                s = replace(s, bindings=bindings)
         s = with_bodies(s, [self.body(body) for body in bodies_of(s)])
         return self.output.append(s)
 

@@ -13,15 +13,11 @@ from languages.core.boxed import BOXED, shared_variables
 from languages.core.tail_calls import WITH_TAIL_CALLS
 from languages.core.type_of import Types
 from languages.core.types import ArrayType, RefType, Type
-from nanopass import Pass, find, replace, top_down
+from nanopass import find, replace, top_down
+from passes.core.core_pass import CorePass
 
 
-class BoxVariables(Pass, source=WITH_TAIL_CALLS, target=BOXED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class BoxVariables(CorePass, source=WITH_TAIL_CALLS, target=BOXED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         shared = shared_variables(self.whole, function)
@@ -72,9 +68,8 @@ class BoxVariables(Pass, source=WITH_TAIL_CALLS, target=BOXED):
             case f.Field():
                 return replace(e, subject=self.place(e.subject, lending))
             case f.Element() if isinstance(self.types.of(e.subject), ArrayType):
-                return replace(
-                    e, subject=self.place(e.subject, lending), index=self.rewrite(e.index)
-                )
+                subject = self.place(e.subject, lending)
+                return replace(e, subject=subject, index=self.rewrite(e.index))
         return self.descend(e)
 
     def named(self, value: f.Expr, type_: Type) -> f.Var:

@@ -14,16 +14,11 @@ from languages.core.closed import CLOSED
 from languages.core.late_forms import Closure
 from languages.core.type_of import Types
 from languages.regions.handles import WITH_HANDLES
-from nanopass import NameSupply, Pass, contains, located, replace, top_down
+from nanopass import contains, located, replace, top_down
+from passes.core.core_pass import CorePass
 
 
-class ConvertClosures(Pass, source=WITH_HANDLES, target=CLOSED, consumes=[f.Lambda]):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        self.function_names = NameSupply(taken=program.function_named)
-        return self.descend(program)
-
+class ConvertClosures(CorePass, source=WITH_HANDLES, target=CLOSED, consumes=[f.Lambda]):
     @top_down
     def function(self, function: f.Function) -> list[f.Function]:
         if not contains(function, f.Lambda):

@@ -16,15 +16,11 @@ from languages.core.guarded import GUARDED, needs_guard
 from languages.core.type_of import Types
 from languages.core.types import F64, IntType
 from languages.core.without_exceptions import WITHOUT_EXCEPTIONS
-from nanopass import Pass, replace, top_down
+from nanopass import replace, top_down
+from passes.core.core_pass import CorePass
 
 
-class GuardArithmetic(Pass, source=WITHOUT_EXCEPTIONS, target=GUARDED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class GuardArithmetic(CorePass, source=WITHOUT_EXCEPTIONS, target=GUARDED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         self.types = Types(self.whole, function)

@@ -17,10 +17,10 @@ from languages.core.boxed import BOXED
 from languages.core.captures import Use, captures_of, uses_in
 from languages.core.flow import codes_in
 from languages.core.late_forms import TailCall
-from languages.core.layout import widest_layout_of
 from languages.core.type_of import Types
 from languages.core.types import REGION
-from nanopass import NameSupply, Pass, contains, replace, top_down
+from nanopass import contains, replace, top_down
+from passes.core.core_pass import CorePass
 
 MAX_CAPTURED_BYTES = 128  # past this, passing one closure is cheaper than passing all it holds
 
@@ -30,14 +30,7 @@ class Lifted(NamedTuple):
     captures: Sequence[str]
 
 
-class LiftFunctions(Pass, source=BOXED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        self.layout = widest_layout_of(program)
-        self.function_names = NameSupply(taken=program.function_named)
-        return self.descend(program)
-
+class LiftFunctions(CorePass, source=BOXED):
     @top_down
     def function(self, function: f.Function) -> list[f.Function]:
         if not contains(function, f.Lambda):
@@ -57,13 +50,11 @@ class LiftFunctions(Pass, source=BOXED):
         group = s.bindings if isinstance(s, f.LetRec) else [s]
         closures = {let.name: let.value for let in group if isinstance(let.value, f.Lambda)}
         if not any(self.is_used(name, Use.CALLED) for name in closures):
-            return [self.descend_group(s)]
+            return [self.descend_values(s)]
         captures = self.captures(closures)
-        if (
-            sum(self.layout.extent(self.types.variables[n]).size for n in captures)
-            > MAX_CAPTURED_BYTES
-        ):
-            return [self.descend_group(s)]
+        sizes = [self.layout.extent(self.types.variables[name]).size for name in captures]
+        if sum(sizes) > MAX_CAPTURED_BYTES:
+            return [self.descend_values(s)]
         for name in closures:
             self.lifted[name] = Lifted(self.function_names.claim(f"{self.owner}.{name}"), captures)
         for name, closure in closures.items():
@@ -74,11 +65,6 @@ class LiftFunctions(Pass, source=BOXED):
             if self.is_used(let.name, Use.VALUE)
         ]
         return [f.LetRec(wrappers)] if wrappers and isinstance(s, f.LetRec) else [*wrappers]
-
-    def descend_group(self, s: f.Let | f.LetRec) -> f.Stmt:
-        if isinstance(s, f.LetRec):
-            return replace(s, bindings=[self.descend(let) for let in s.bindings])
-        return self.descend(s)
 
     @top_down
     def application(self, e: f.Apply) -> f.Expr:

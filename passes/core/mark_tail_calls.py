@@ -8,19 +8,15 @@ one of its variables. Deciding this once, here, lets every later pass keep tail 
 
 from languages.core import forms as f
 from languages.core.anf import ANF
-from languages.core.checker.declarations import is_second_class
 from languages.core.late_forms import TailCall
 from languages.core.tail_calls import WITH_TAIL_CALLS
 from languages.core.type_of import Types
-from nanopass import Pass, find, replace, top_down
+from languages.core.types import is_second_class
+from nanopass import find, replace, top_down
+from passes.core.core_pass import CorePass
 
 
-class MarkTailCalls(Pass, source=ANF, target=WITH_TAIL_CALLS):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class MarkTailCalls(CorePass, source=ANF, target=WITH_TAIL_CALLS):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         self.types = Types(self.whole, function)
@@ -67,6 +63,6 @@ class MarkTailCalls(Pass, source=ANF, target=WITH_TAIL_CALLS):
         return found
 
     def is_address_of_variable(self, e: f.Expr) -> bool:
-        return isinstance(e, f.AddressOf | f.SliceOf) and isinstance(
-            self.types.root(e.place), f.Var
-        )
+        if not isinstance(e, f.AddressOf | f.SliceOf):
+            return False
+        return isinstance(self.types.root(e.place), f.Var)

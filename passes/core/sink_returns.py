@@ -19,11 +19,9 @@ class SinkReturns(Pass, source=UNIQUE_CORE, target=DIRECT_RETURNS):
 
     @top_down
     def return_(self, s: Return) -> Stmt | list[Stmt]:
-        return (
-            self.returning(s.value)
-            if isinstance(s.value, Seq | Cond | Compute)
-            else self.descend(s)
-        )
+        if isinstance(s.value, Seq | Cond | Compute):
+            return self.returning(s.value)
+        return self.descend(s)
 
     @top_down
     def yield_(self, s: Yield) -> Stmt | list[Stmt]:

@@ -2,16 +2,14 @@
 
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
 
 from languages.core import forms as f
 from languages.core.type_of import Types
 from languages.core.types import ArrayType
-from nanopass import Node, replace
+from nanopass import replace
+from nanopass.nodes import N
 from nanopass.text.printer import to_key
 from passes.optimise.facts import Facts
-
-N = TypeVar("N", bound=Node)
 
 MAX_REPEATED_TEXT = 40
 _VARIABLE = f.Var.form.bit
@@ -55,9 +53,9 @@ class Copies(Facts):
         if isinstance(e, f.Static):
             parts = [e.value, *e.value.children()]
             return len(parts) < 8 and not any(isinstance(p, f.Static | f.String) for p in parts)
-        return (
-            len(e.text) <= MAX_REPEATED_TEXT if isinstance(e, f.String) else isinstance(e, f.Atom)
-        )
+        if isinstance(e, f.String):
+            return len(e.text) <= MAX_REPEATED_TEXT
+        return isinstance(e, f.Atom)
 
     def absorb(self, s: f.Stmt) -> bool:
         """Learn from a statement that has just run. True if it is not needed any more."""

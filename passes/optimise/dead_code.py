@@ -3,7 +3,14 @@
 from collections.abc import Callable, Sequence
 
 from languages.core import forms as f
-from languages.core.flow import Code, bodies_of, expressions_of, statements_in, with_bodies
+from languages.core.flow import (
+    Code,
+    bodies_of,
+    expressions_of,
+    statements_in,
+    ungrouped,
+    with_bodies,
+)
 from languages.core.jumps import tidy
 from languages.core.type_of import Types
 from nanopass import Node, find, replace
@@ -32,7 +39,7 @@ class _Marks:
 
     def add_code(self, code: Code) -> None:
         for s in statements_in(code.body):
-            for part in s.bindings if isinstance(s, f.LetRec) else (s,):
+            for part in ungrouped(s):
                 name = self.only_sets(part)
                 if name is None:
                     self.pending += expressions_of(part)

@@ -8,16 +8,15 @@ assignment, loop and join makes a new version, so stale facts are just never loo
 from collections.abc import Hashable, Iterable, Sequence
 
 from languages.core import forms as f
-from languages.core.flow import JUMPS, bodies_of, reaches_end, with_bodies
+from languages.core.flow import JUMPS, Branch, bodies_of, reaches_end, with_bodies
 from languages.core.type_of import Types
-from nanopass import Pass, at, located, replace, top_down
+from nanopass import at, located, replace, top_down
+from passes.core.core_pass import CorePass
 from passes.optimise.changes import Changes, assigned_by
 from passes.optimise.copies import Copies
 
-Branch = f.If | f.Switch
 
-
-class ForwardPass(Pass):
+class ForwardPass(CorePass):
     """It propagates copies and constants itself. Subclasses override the first five methods."""
 
     def start(self) -> None:
@@ -37,11 +36,6 @@ class ForwardPass(Pass):
     def changes(self, s: f.Stmt) -> Iterable[Hashable]:
         """What gets a new version when the statement runs."""
         return assigned_by(s, self.types)
-
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
 
     @top_down
     def function(self, function: f.Function) -> f.Function:

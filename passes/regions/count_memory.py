@@ -13,6 +13,7 @@ from pathlib import Path
 
 from languages.core import forms as f
 from languages.core.build import read_support
+from languages.core.flow import expressions_of
 from languages.core.late_forms import (
     CloseRegion,
     Closure,
@@ -25,23 +26,23 @@ from languages.core.layout import VECTOR_HEADER, layout_of
 from languages.core.type_of import Types
 from languages.core.types import I32, I64, REGION, U8, DataType, RefType, Type
 from languages.core.without_exceptions import WITHOUT_EXCEPTIONS
-from nanopass import Node, Pass, replace, top_down
+from nanopass import Node, replace, top_down
+from passes.core.core_pass import CorePass
 
 RECORD = DataType("%memory.account")
 ACCOUNT = RefType(RECORD)
 ENTRY = "%memory.entry-point"
 
 
-class CountMemory(Pass, source=WITHOUT_EXCEPTIONS):
+class CountMemory(CorePass, source=WITHOUT_EXCEPTIONS):
     @top_down
     def program(self, program: f.Program) -> f.Program:
         self.whole, self.layout = program, layout_of(program)
         path = Path(__file__).with_name("accounts.core")
         support = read_support(path, program.word, WITHOUT_EXCEPTIONS)
         run = f.Let("status", I32, f.Call(program.entry, []))
-        entry = f.Function(
-            ENTRY, [], I32, [_do("start"), run, _do("report"), f.Return(f.Var("status"))]
-        )
+        body = [_do("start"), run, _do("report"), f.Return(f.Var("status"))]
+        entry = f.Function(ENTRY, [], I32, body)
         return replace(
             program,
             entry=ENTRY,
@@ -90,19 +91,15 @@ class CountMemory(Pass, source=WITHOUT_EXCEPTIONS):
     @top_down
     def computation(self, s: f.Let | f.LetRec | f.Do | TailCall) -> list[f.Stmt]:
         self.before = []
-        parts = s.bindings if isinstance(s, f.LetRec) else [s]
-        values = [part.call if isinstance(part, TailCall) else part.value for part in parts]
+        values = expressions_of(s)
         counts = [count for value in values for count in self.counted(value)]
         if (counts or isinstance(values[0], f.Call | f.Apply)) and self.owner[:1] != "%":
             line = f.String(U8, _line(s) if s.span else self.owner)
             self.before.append(f.Assign(f.GlobalVar("%memory.line"), line))
         if isinstance(values[0], f.System) and values[0].service is f.Service.EXIT:
             self.before.append(_do("report"))
-        if isinstance(s, f.LetRec):
-            s = replace(s, bindings=[self.descend(binding) for binding in s.bindings])
-        else:
-            s = self.descend(s)
-        return [*self.before, s, *counts]
+        rewritten = self.descend_values(s)  # which may add to `before`
+        return [*self.before, rewritten, *counts]
 
     @top_down
     def call(self, e: f.Call) -> f.Expr:
@@ -122,9 +119,8 @@ class CountMemory(Pass, source=WITHOUT_EXCEPTIONS):
             case f.New(on_stack=False):
                 size = f.Int(I64, max(self.layout.extent(self.types.of(e.value)).size, 1))
             case Closure(on_stack=False, captures=[_, *_]):
-                size = f.Int(
-                    I64, self.layout.closure_record(self.whole.function_named[e.function])[1]
-                )
+                code = self.whole.function_named[e.function]
+                size = f.Int(I64, self.layout.closure_record(code)[1])
             case f.NewVector():
                 length = self.named(f.Convert(I64, e.length), I64)
                 each = f.Int(I64, self.layout.extent(e.element).size)

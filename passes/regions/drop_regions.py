@@ -23,9 +23,9 @@ class DropRegions(Pass, source=PLACED):
         passed_as: dict[Key, list[Key]] = {}
         users: tuple[type[Node], ...] = (f.New, f.NewVector, f.Lambda, f.Call, ResetRegion)
         for function in program.functions:
-            for user in (
-                find(function, *users) if contains(function, f.RegionParam, OpenRegion) else ()
-            ):
+            if not contains(function, f.RegionParam, OpenRegion):
+                continue
+            for user in find(function, *users):
                 if isinstance(user, f.Call):
                     params = program.function_named[user.function].regions
                     for param, region in zip(params, user.regions, strict=True):

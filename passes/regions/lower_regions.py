@@ -13,15 +13,11 @@ from languages.core.types import REGION, Type
 from languages.regions.handles import WITH_HANDLES
 from languages.regions.placed import PLACED
 from languages.regions.rules import takes_pages
-from nanopass import Pass, replace, top_down
+from nanopass import replace, top_down
+from passes.core.core_pass import CorePass
 
 
-class LowerRegions(Pass, source=PLACED, target=WITH_HANDLES):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class LowerRegions(CorePass, source=PLACED, target=WITH_HANDLES):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         self.unused: set[str] = set()

@@ -25,6 +25,7 @@ class Ownership:
         self.program = program
         self._rules: dict[str, RegionRules] = {}
         self._holders: dict[Code, Holders] = {}
+        self._opened: dict[Code, set[str]] = {}
 
     def holders(self, function: f.Function, code: Code) -> Holders:
         if function.name not in self._rules:
@@ -32,6 +33,11 @@ class Ownership:
         if code not in self._holders:
             self._holders[code] = Holders(self._rules[function.name], code)
         return self._holders[code]
+
+    def opened_by(self, code: Code) -> set[str]:
+        if code not in self._opened:
+            self._opened[code] = {s.name for s in find(code.body, OpenRegion, skip=f.Lambda)}
+        return self._opened[code]
 
     def granted(self, wanted: Iterable[Parameter]) -> set[Parameter]:
         """Those of `wanted` that can be owned, with the callers' parameters that they rely on."""
@@ -58,7 +64,7 @@ class Ownership:
             params = [each.name for each in function.regions] if code is function else []
             if region in params:
                 found.append((function.name, params.index(region)))
-            elif all(s.name != region for s in find(code.body, OpenRegion, skip=f.Lambda)):
+            elif region not in self.opened_by(code):
                 return None
             if not self.holders(function, code).may_hand_over(statement, call, position):
                 return None

@@ -21,19 +21,15 @@ from languages.core.late_forms import CloseRegion, Keep, LocalRegions, OpenRegio
 from languages.regions.inferred import INFERRED
 from languages.regions.placed import PLACED
 from languages.regions.rules import RegionRules
-from nanopass import Pass, at, contains, replace, top_down
+from nanopass import at, contains, replace, top_down
+from passes.core.core_pass import CorePass
 from passes.regions.crowding import without_crowds
 from passes.regions.timeline import Timeline
 
 C = TypeVar("C", f.Function, f.Lambda)
 
 
-class PlaceRegions(Pass, source=INFERRED, target=PLACED, consumes=[LocalRegions, Keep]):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class PlaceRegions(CorePass, source=INFERRED, target=PLACED, consumes=[LocalRegions, Keep]):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         if not contains(function, LocalRegions, Keep):
@@ -56,9 +52,7 @@ class _Placer:
     def __init__(self, timeline: Timeline) -> None:
         self.regions, self.ends = timeline.regions, timeline.ends
         self.times: dict[str, list[int]] = timeline.times()
-        self.duties: list[
-            list[str]
-        ] = []  # for each body under way, the regions it has yet to close
+        self.duties: list[list[str]] = []  # the regions that each body under way has yet to close
         self.depth_of: dict[str, int] = {}  # how many of those bodies are outside each label
 
     def body(
@@ -101,9 +95,9 @@ class _Placer:
             parts = zip(bodies, borders, inside, strict=False)
             output.append(with_bodies(s, [self.body(*part, handed_down) for part in parts]))
         duty[:] = [region for region in duty if region not in finished]
-        return output + _closes(
-            finished if not handed_down and finished and reaches_end([s]) else []
-        )
+        if finished and not handed_down and reaches_end([s]):
+            output += _closes(finished)
+        return output
 
     def starts(self, body: Sequence[f.Stmt], start: int) -> list[int]:
         """The number of each statement, and the one after the last."""

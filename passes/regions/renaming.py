@@ -1,14 +1,12 @@
 """Rename a function's regions, several perhaps to the same name."""
 
 from collections.abc import Callable
-from typing import TypeVar
 
 from languages.core import forms as f
 from languages.core.forms import GLOBAL_REGION
 from languages.core.late_forms import Keep, Placed
 from nanopass import Node, contains, replace
-
-N = TypeVar("N", bound=Node)
+from nanopass.nodes import N
 
 
 def rename_regions(tree: N, new_name: Callable[[str], str]) -> N:

@@ -14,11 +14,10 @@ call's arguments need once the frame is gone. Regions that the user wrote keep t
 from collections.abc import Sequence
 
 from languages.core import forms as f
-from languages.core.checker.declarations import is_second_class
 from languages.core.effects import WITH_EFFECTS
 from languages.core.flow import reaches_end
 from languages.core.late_forms import Keep, LocalRegions, Placed, TailCall
-from languages.core.types import Type
+from languages.core.types import Type, is_second_class
 from languages.regions.shapes import shapes_of
 from languages.regions.spread import SPREAD
 from nanopass import Pass, find, replace, rule, top_down

@@ -11,22 +11,16 @@ calls goes in the frame too, whatever its region.
 from languages.core import forms as f
 from languages.core.flow import codes_in
 from languages.core.late_forms import OpenRegion
-from languages.core.layout import widest_layout_of
 from languages.regions.lending import lent_closures
 from languages.regions.placed import PLACED
 from languages.regions.rules import RegionRules, takes_pages
-from nanopass import Pass, contains, find, replace, top_down
+from nanopass import contains, find, replace, top_down
+from passes.core.core_pass import CorePass
 
 MAX_CELL_BYTES = 1024  # larger ones would use up the stack in a deep recursion
 
 
-class StackRegions(Pass, source=PLACED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        self.layout = widest_layout_of(program)
-        return self.descend(program)
-
+class StackRegions(CorePass, source=PLACED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         if not contains(function, OpenRegion, f.Lambda):

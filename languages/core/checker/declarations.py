@@ -9,22 +9,17 @@ from languages.core.types import (
     I32,
     U32,
     U64,
-    AddressType,
     ArrayType,
     Data,
     DataType,
     FunctionType,
     IntType,
     Member,
-    SliceType,
     Type,
     Variant,
+    is_second_class,
 )
 from nanopass import Node, Violation
-
-
-def is_second_class(type_: Type) -> bool:
-    return isinstance(type_, (AddressType, SliceType))
 
 
 class TypeChecker:
@@ -95,14 +90,14 @@ def _check_data(data: Data, types: TypeChecker) -> None:
         _check_distinct(variant.members)
         for member in variant.members:
             types.check(member.type, member, stored=True)
-            width = (
-                member.type.bits if isinstance(member.type, IntType) else 8 * (member.type is BOOL)
-            )
-            is_special = member.bits is not None or member.fixed is not None
-            if is_special and not (width and 0 <= (member.bits or 0) <= width):
-                raise Violation(
-                    "a bitfield or fixed member is an integer or bool that fits", member
-                )
+            if member.bits is not None or member.fixed is not None:
+                _check_bits(member)
+
+
+def _check_bits(member: Member) -> None:
+    width = member.type.bits if isinstance(member.type, IntType) else 8 * (member.type is BOOL)
+    if not width or not 0 <= (member.bits or 0) <= width:
+        raise Violation("a bitfield or fixed member is an integer or bool that fits", member)
 
 
 def _held_by_value(data: Data) -> list[str]:

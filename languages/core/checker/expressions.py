@@ -37,7 +37,12 @@ _OPERAND_TYPES: dict[Operator, tuple[type[Type], ...]] = {
     **dict.fromkeys([Operator.EQ, Operator.NE], (*_NUMBERS, BoolType, RefType, VectorType)),
 }
 _UNARY = (Operator.NEG, Operator.NOT, Operator.FLOAT_BITS)
-_CONSTANTS = (f.Int, f.Float, f.Bool, f.Unit, f.String, f.Static)
+
+
+def can_be_static(value: f.Expr) -> bool:
+    parts = value.values if isinstance(value, f.Construct | f.ArrayOf) else [value]
+    constants = (f.Int, f.Float, f.Bool, f.Unit, f.String, f.Static)
+    return all(isinstance(part, constants) for part in parts)
 
 
 class ExpressionChecker(Types):
@@ -158,10 +163,7 @@ class ExpressionChecker(Types):
                 self.region(e.region, e)
                 self.expect(e.length, self.program.word, e)
             case f.Static():
-                parts = (
-                    e.value.values if isinstance(e.value, f.Construct | f.ArrayOf) else [e.value]
-                )
-                if not all(isinstance(part, _CONSTANTS) for part in parts):
+                if not can_be_static(e.value):
                     raise Violation("a static cell holds only constant atoms", e)
                 self.check(e.value)
             case f.String() if e.element not in (U8, U32):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from languages.core import forms as f
-from languages.core.checker.declarations import TypeChecker, is_second_class
+from languages.core.checker.declarations import TypeChecker
 from languages.core.checker.expressions import ExpressionChecker
 from languages.core.flow import reaches_end
 from languages.core.late_forms import (
@@ -16,7 +16,7 @@ from languages.core.late_forms import (
     TailCall,
 )
 from languages.core.type_of import unplaced
-from languages.core.types import BOOL, REGION, UNIT, DataType, IntType, Type
+from languages.core.types import BOOL, REGION, UNIT, DataType, IntType, Type, is_second_class
 from nanopass import Node, Violation
 
 

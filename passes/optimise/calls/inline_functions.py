@@ -80,9 +80,8 @@ class InlineFunctions(Pass, source=BOXED):
         """None for a function that is never inlined."""
         if callee not in self.sizes:
             is_recursive = any(call.function == callee.name for call in find(callee, f.Call))
-            types = {s.type for s in find(callee, f.Let)} | {
-                s.type for s in find(callee, f.Declare)
-            }
+            types = {s.type for s in find(callee, f.Let)}
+            types |= {s.type for s in find(callee, f.Declare)}
             held = [type_.target if isinstance(type_, RefType) else type_ for type_ in types]
             is_bulky = any(self.layout.extent(type_).size > MAX_VARIABLE_BYTES for type_ in held)
             self.sizes[callee] = None if is_recursive or is_bulky else size_of(callee)

@@ -12,8 +12,8 @@ immutable parameters, so the assignments cannot disturb each other, and closures
 
 from languages.core import forms as f
 from languages.core.boxed import BOXED
-from languages.core.checker.declarations import is_second_class
 from languages.core.late_forms import TailCall
+from languages.core.types import is_second_class
 from nanopass import Pass, find, replace, top_down
 
 

@@ -18,7 +18,8 @@ from languages.core.captures import captures_of
 from languages.core.late_forms import TailCall
 from languages.core.type_of import Types
 from languages.core.types import REGION
-from nanopass import NameSupply, Pass, contains, find, replace, top_down
+from nanopass import NameSupply, contains, find, replace, top_down
+from passes.core.core_pass import CorePass
 from passes.optimise.calls.called_parameters import called_parameters
 from passes.optimise.calls.copying import size_of
 
@@ -34,7 +35,15 @@ class Known(NamedTuple):
     captures: Sequence[f.Param]
 
 
-class SpecialiseFunctions(Pass, source=BOXED):
+class Job(NamedTuple):
+    """A function to rewrite: an original, or a copy in which some closures are known."""
+
+    function: f.Function
+    known: dict[str, Known]
+    depth: int
+
+
+class SpecialiseFunctions(CorePass, source=BOXED):
     @top_down
     def program(self, program: f.Program) -> f.Program:
         small = [each for each in program.functions if size_of(each) <= MAX_SIZE]
@@ -42,10 +51,8 @@ class SpecialiseFunctions(Pass, source=BOXED):
         if not self.called:
             return program
         self.whole = program
-        self.function_names = NameSupply(taken=program.function_named)
         self.copies: dict[object, str] = {}
-        self.pending: list[tuple[f.Function, dict[str, Known], int]] = []
-        self.pending += [(function, {}, 0) for function in program.functions]
+        self.pending = [Job(function, {}, 0) for function in program.functions]
         functions: list[f.Function] = []
         for function, known, depth in self.pending:  # the list grows meanwhile
             self.known, self.depth = known, depth
@@ -68,7 +75,7 @@ class SpecialiseFunctions(Pass, source=BOXED):
 
     @top_down
     def recursive(self, s: f.LetRec) -> f.Stmt:
-        return replace(s, bindings=[self.descend(binding) for binding in s.bindings])
+        return self.descend_values(s)
 
     @top_down
     def definition(self, s: f.Let) -> f.Stmt:
@@ -118,7 +125,7 @@ class SpecialiseFunctions(Pass, source=BOXED):
             params = [param for param in original.params if param.name not in known]
             params += [capture for each in known.values() for capture in each.captures]
             copy = replace(original, name=self.copies[key], params=params)
-            self.pending.append((copy, known, self.depth + 1))
+            self.pending.append(Job(copy, known, self.depth + 1))
         return self.copies[key]
 
 

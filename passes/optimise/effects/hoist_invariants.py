@@ -12,21 +12,18 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.effects import WITH_EFFECTS, effects_of
+from languages.core.flow import ungrouped
 from languages.core.type_of import Types
 from languages.core.types import DataType
-from nanopass import Pass, contains, find, replace, rule, top_down
+from nanopass import contains, find, replace, rule, top_down
+from passes.core.core_pass import CorePass
 from passes.optimise.changes import Changes, assigned_by
 from passes.optimise.effects import memory
 
 MAX_HOISTED = 8  # from one loop
 
 
-class HoistInvariants(Pass, source=WITH_EFFECTS):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class HoistInvariants(CorePass, source=WITH_EFFECTS):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         if not contains(function, f.Loop):
@@ -48,7 +45,7 @@ class HoistInvariants(Pass, source=WITH_EFFECTS):
             if isinstance(s, f.Let) and self.is_invariant(s.value):
                 self.hoisted.append(s)
                 continue
-            for binder in s.bindings if isinstance(s, f.LetRec) else [s]:
+            for binder in ungrouped(s):
                 if isinstance(binder, f.Let | f.Declare):
                     self.changing.add(binder.name)
             kept.append(replace(s, body=self.remaining(s.body)) if isinstance(s, f.Block) else s)

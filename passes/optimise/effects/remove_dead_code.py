@@ -10,17 +10,16 @@ from languages.core import forms as f
 from languages.core.build import reachable
 from languages.core.effects import HARMLESS, WITH_EFFECTS, effects_of
 from languages.core.type_of import Types
-from nanopass import Pass, replace, top_down
+from nanopass import replace, top_down
+from passes.core.core_pass import CorePass
 from passes.optimise.dead_code import without_dead_code
 
 
-class RemoveDeadCode(Pass, source=WITH_EFFECTS):
+class RemoveDeadCode(CorePass, source=WITH_EFFECTS):
     @top_down
     def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return replace(
-            program, functions=reachable(self.rewrite_all(program.functions), program.entry)
-        )
+        swept = super().program(program)
+        return replace(swept, functions=reachable(swept.functions, swept.entry))
 
     @top_down
     def function(self, function: f.Function) -> f.Function:

@@ -12,11 +12,12 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.effects import WITH_EFFECTS
+from languages.core.flow import Branch
 from languages.core.forms import Operator
 from languages.core.types import IntType
 from nanopass import replace
 from passes.optimise.effects.orderings import Orderings
-from passes.optimise.forward import Branch, ForwardPass
+from passes.optimise.forward import ForwardPass
 from passes.optimise.values.algebra import OPPOSITE
 
 Claim = tuple[f.Expr, f.Expr, int]  # the first plus the number is at most the second
@@ -49,17 +50,14 @@ class RemoveKnownTests(ForwardPass, source=WITH_EFFECTS):
     def outcome(self, e: f.Expr) -> bool | None:
         if not isinstance(e, f.Primitive) or not self.compares_integers(e):
             return None
-        left, right = e.operands
-        for outcome, operator in ((True, e.operator), (False, OPPOSITE[e.operator])):
-            if operator is Operator.NE:
-                holds = self.orderings.proves(left, right, 1) or self.orderings.proves(
-                    right, left, 1
-                )
-            else:
-                holds = all(self.orderings.proves(*each) for each in _claims(operator, left, right))
-            if holds:
-                return outcome
-        return None
+        if self.holds(e.operator, *e.operands):
+            return True
+        return False if self.holds(OPPOSITE[e.operator], *e.operands) else None
+
+    def holds(self, operator: Operator, left: f.Expr, right: f.Expr) -> bool:
+        if operator is Operator.NE:
+            return self.holds(Operator.LT, left, right) or self.holds(Operator.GT, left, right)
+        return all(self.orderings.proves(*claim) for claim in _claims(operator, left, right))
 
     def compares_integers(self, e: f.Primitive) -> bool:
         return e.operator in OPPOSITE and isinstance(self.types.of(e.operands[0]), IntType)

@@ -9,15 +9,14 @@ it does no more than read, trap, throw or loop: had it not returned, we would no
 """
 
 from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property
 
 from languages.core import forms as f
 from languages.core.effects import WITH_EFFECTS
+from languages.core.flow import Branch
 from languages.core.forms import Effect
-from languages.core.layout import Layout, widest_layout_of
 from nanopass import find, replace
 from passes.optimise.effects import memory
-from passes.optimise.forward import Branch, ForwardPass
+from passes.optimise.forward import ForwardPass
 
 MAX_PATH = 4  # steps from a pointer to a part; longer ones cost more to repeat than they save
 _PATHS = (f.GlobalVar, f.Deref, f.Field, f.Element)
@@ -25,10 +24,6 @@ _UNREPEATABLE = {Effect.WRITE, Effect.ALLOCATE, Effect.PRINT}
 
 
 class ShareComputations(ForwardPass, source=WITH_EFFECTS):
-    @cached_property
-    def layout(self) -> Layout:
-        return widest_layout_of(self.whole)
-
     def start(self) -> None:
         self.available: dict[Hashable, f.Expr] = {}
         self.copied: dict[Hashable, tuple[f.Expr, Hashable]] = {}  # where data was loaded from

@@ -13,11 +13,11 @@ from collections.abc import Sequence
 
 from languages.core import forms as f
 from languages.core.boxed import BOXED
-from languages.core.flow import chosen_case
+from languages.core.flow import Branch, chosen_case
 from languages.core.forms import Operator
 from languages.core.types import U8, ArrayType
 from nanopass import replace
-from passes.optimise.forward import Branch, ForwardPass
+from passes.optimise.forward import ForwardPass
 from passes.optimise.values import algebra
 
 
@@ -53,17 +53,16 @@ class FoldConstants(ForwardPass, source=BOXED):
         """Go straight to where a known address points, unless finding it again is work."""
         if isinstance(e, f.Field | f.Element):
             return replace(e, subject=self.place(e.subject))
-        if isinstance(e, f.Deref) and isinstance(
-            made := self.facts.definition(e.pointer), f.AddressOf
-        ):
-            root = made.place
-            while isinstance(root, f.Field):
-                root = root.subject
-            if isinstance(root, f.GlobalVar) or (
-                isinstance(root, f.Deref) and self.facts.is_fixed(root.pointer)
-            ):
-                return made.place
-        return e
+        made = self.facts.definition(e.pointer) if isinstance(e, f.Deref) else None
+        return made.place if isinstance(made, f.AddressOf) and self.stays(made.place) else e
+
+    def stays(self, place: f.Expr) -> bool:
+        """Whether it is always the same place, at a fixed distance from a global or a pointer."""
+        while isinstance(place, f.Field):
+            place = place.subject
+        if isinstance(place, f.Deref):
+            return self.facts.is_fixed(place.pointer)
+        return isinstance(place, f.GlobalVar)
 
     def contents(self, e: f.Expr) -> f.Expr | None:
         """The atom at a place, or the expression that built what is there."""
@@ -73,10 +72,8 @@ class FoldConstants(ForwardPass, source=BOXED):
             case f.Field(subject) if isinstance(whole := self.built(subject), f.Construct):
                 members = self.whole.data_named[whole.data].variant[whole.variant].arguments
                 for member, value in zip(members, whole.values, strict=True):
-                    if (whole.variant, member.name) == (
-                        e.variant,
-                        e.member,
-                    ) and member.bits is None:
+                    is_wanted = whole.variant == e.variant and member.name == e.member
+                    if is_wanted and member.bits is None:
                         return value
             case f.Element(subject, f.Int(_, index)):
                 array = self.built(subject)

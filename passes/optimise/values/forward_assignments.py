@@ -14,16 +14,12 @@ from collections import Counter
 from languages.core import forms as f
 from languages.core.boxed import BOXED
 from languages.core.type_of import Types
-from nanopass import Pass, contains, find, top_down
+from nanopass import contains, find, top_down
+from passes.core.core_pass import CorePass
 from passes.optimise.changes import assigned_by
 
 
-class ForwardAssignments(Pass, source=BOXED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class ForwardAssignments(CorePass, source=BOXED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         if not contains(function, f.Declare):
@@ -47,9 +43,8 @@ class ForwardAssignments(Pass, source=BOXED):
 
     @top_down
     def assignment(self, s: f.Assign) -> list[f.Stmt]:
-        return (
-            [] if isinstance(s.place, f.Var) and s.place.name in self.values else [self.descend(s)]
-        )
+        is_forwarded = isinstance(s.place, f.Var) and s.place.name in self.values
+        return [] if is_forwarded else [self.descend(s)]
 
     @top_down
     def variable(self, e: f.Var) -> f.Expr:

@@ -11,11 +11,10 @@ from collections import Counter
 
 from languages.core import forms as f
 from languages.core.boxed import BOXED
+from languages.core.checker.expressions import can_be_static
 from languages.core.type_of import Types
 from languages.core.types import RefType, Type
 from nanopass import Node, Pass, contains, find, replace, top_down
-
-_CONSTANTS = (f.Int, f.Float, f.Bool, f.Unit, f.String, f.Static)
 
 
 class MakeStatic(Pass, source=BOXED):
@@ -40,8 +39,7 @@ class MakeStatic(Pass, source=BOXED):
         if not isinstance(s.value, f.New) or s.type in self.observed or s.value.region:
             return s
         value = s.value.value
-        parts = value.values if isinstance(value, f.Construct | f.ArrayOf) else [value]
-        if not all(isinstance(part, _CONSTANTS) for part in parts):
+        if not can_be_static(value):
             return s
         if self.uses[s.name] != 1:  # repeating it could double the text at each level
             return replace(s, value=f.Static(value))

@@ -11,16 +11,12 @@ from languages.core import forms as f
 from languages.core.boxed import BOXED
 from languages.core.effects import HARMLESS, effects_of
 from languages.core.type_of import Types
-from nanopass import Pass, top_down
+from nanopass import top_down
+from passes.core.core_pass import CorePass
 from passes.optimise.dead_code import without_dead_code
 
 
-class RemoveUnusedVariables(Pass, source=BOXED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.whole = program
-        return self.descend(program)
-
+class RemoveUnusedVariables(CorePass, source=BOXED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         types = Types(self.whole, function)

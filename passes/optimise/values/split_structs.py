@@ -15,7 +15,6 @@ from languages.core.types import ArrayType, Data, DataType, Type, Variant
 from nanopass import Pass, contains, top_down
 
 MAX_MEMBERS = 12  # counting those of the structs inside it
-_IN_PARTS = (f.Construct, f.Blank, f.Var, f.GlobalVar, f.Deref, f.Field, f.Element)
 
 
 class SplitStructs(Pass, source=BOXED):
@@ -60,9 +59,7 @@ class SplitStructs(Pass, source=BOXED):
             case f.Declare(name, type_) if type_ in self.structs:
                 parts = self.split(name, type_)
                 result = self.all([f.Declare(v.name, self.types.of(v)) for v in parts.values()])
-            case f.Let(name, type_, value) if type_ in self.structs and isinstance(
-                value, _IN_PARTS
-            ):
+            case f.Let(name, type_, value) if type_ in self.structs and _comes_in_parts(value):
                 values = self.members(value, type_)
                 pairs = zip(self.split(name, type_).values(), values, strict=True)
                 result = self.all([f.Let(v.name, self.types.of(v), e) for v, e in pairs])
@@ -125,3 +122,7 @@ class SplitStructs(Pass, source=BOXED):
         whole = f.Construct(type_.name, self.structs[type_].name, values)
         self.before.append(f.Let(name, type_, whole))
         return f.Var(name)
+
+
+def _comes_in_parts(e: f.Expr) -> bool:
+    return isinstance(e, (f.Construct, f.Blank, f.Var, f.GlobalVar, f.Deref, f.Field, f.Element))

@@ -16,12 +16,11 @@ from functools import cached_property
 
 from languages.core import forms as f
 from languages.core.boxed import BOXED
-from languages.core.flow import Code, bodies_of, chosen_case, with_bodies
+from languages.core.flow import Branch, Code, bodies_of, chosen_case, with_bodies
 from languages.core.jumps import tidy
 from nanopass import NameSupply, Pass, at, contains, replace, rule
 
 MAX_ARMS = 4
-Branch = f.If | f.Switch
 _JOINING = (f.If, f.Switch, f.Block, f.Loop)
 
 

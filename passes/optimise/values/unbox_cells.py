@@ -13,19 +13,14 @@ from collections import Counter
 from languages.core import forms as f
 from languages.core.boxed import BOXED
 from languages.core.captures import captures_of
-from languages.core.layout import widest_layout_of
 from languages.core.types import RefType
-from nanopass import Pass, contains, find, top_down
+from nanopass import contains, find, top_down
+from passes.core.core_pass import CorePass
 
 MAX_BYTES = 1024  # a larger one is better off outside the frame
 
 
-class UnboxCells(Pass, source=BOXED):
-    @top_down
-    def program(self, program: f.Program) -> f.Program:
-        self.layout = widest_layout_of(program)
-        return self.descend(program)
-
+class UnboxCells(CorePass, source=BOXED):
     @top_down
     def function(self, function: f.Function) -> f.Function:
         if not (contains(function, f.New) and contains(function, f.Deref)):
