@@ -74,14 +74,14 @@ def test_a_file_that_is_no_solution_says_why(grade, text, message):
     assert result.score == 0 and message in result.remark
 
 
-IMPORT = "from passes.sil.expand_lists import ExpandLists"
+IMPORT = "from passes.sil.literals.expand_lists import ExpandLists"
 
 
 @pytest.mark.parametrize(
     "text",
     [
         f"{IMPORT}\nclass Mine(ExpandLists): pass",
-        list_pass("try: importlib.import_module('passes.sil.expand_lists')", "except: pass",
+        list_pass("try: importlib.import_module('passes.sil.literals.expand_lists')", "except: pass",
                   top="import importlib"),
         pytest.param(IMPORT, marks=slow),
         pytest.param(list_pass("stepwell.loads('main = []', lang='sil').check()",

@@ -3,7 +3,7 @@
 import pytest
 
 import stepwell
-from passes.sil import index_variables
+from passes.sil.functions import index_variables
 from passes.sil.syntax import surface_grammar
 
 

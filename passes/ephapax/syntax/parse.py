@@ -11,7 +11,7 @@ from languages.ephapax.stages.parsed import PARSED
 from languages.source import SOURCE, Files
 from nanopass import Pass
 from passes.ephapax.syntax.grammar import grammar
-from passes.ephapax.syntax.lexicon import lexicon
+from passes.ephapax.syntax.tokens import lexicon
 
 
 class Parse(Pass, source=SOURCE, target=PARSED):

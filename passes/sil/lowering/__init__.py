@@ -1,1 +1,1 @@
-"""From SIL's internal language to Core, with the optimisations that know about environments."""
+"""From SIL's internal language to Core."""

@@ -14,7 +14,7 @@ from languages.sil.lowered.forms import CodeOf, Quote
 from languages.sil.lowered.named_code import NAMED_CODE
 from languages.sil.lowered.split import SPLIT
 from nanopass import Pass, rule, top_down, walk
-from passes.sil.lowering.fingerprints import fingerprint
+from passes.sil.fingerprints import fingerprint
 
 _LONGEST_NAMED_PATH = 5
 

@@ -1,1 +1,1 @@
-"""The tokens and grammars of SIL's two languages."""
+"""From text to a tree, for both of SIL's languages."""

@@ -2,7 +2,7 @@
 
 from languages.sil.forms import If
 from nanopass import replace, rule
-from passes.sil.expand_ifs import ExpandIfs
+from passes.sil.functions.expand_ifs import ExpandIfs
 
 
 class SwappedBranches(ExpandIfs):

@@ -12,7 +12,7 @@ from languages.sil.forms import Declaration, Expr, Pair, Program, String
 from languages.sil.lowered.forms import Constant, Function, Global
 from languages.sil.lowered.functions import FUNCTIONS, is_constant
 from nanopass import Pass, top_down
-from passes.sil.lowering.fingerprints import fingerprint
+from passes.sil.fingerprints import fingerprint
 
 
 class HoistConstants(Pass, source=FUNCTIONS):

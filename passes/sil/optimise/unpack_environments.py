@@ -12,8 +12,8 @@ from languages.sil.forms import Declaration, Expr, Left, Pair, Program
 from languages.sil.lowered.forms import Binding, Call, Function, Local
 from languages.sil.lowered.functions import FUNCTIONS, functions_named_in, is_simple
 from nanopass import NameSupply, Node, Pass, find, located, replace, rule, top_down
-from passes.sil.lowering.paths import Path, follow, parts_used, path_of
-from passes.sil.lowering.unused_pairs import without_unused_pairs
+from passes.sil.optimise.paths import Path, follow, parts_used, path_of
+from passes.sil.optimise.unused_pairs import without_unused_pairs
 
 _MOST_PARAMETERS = 6
 

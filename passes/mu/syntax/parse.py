@@ -10,11 +10,9 @@ from languages.mu.forms import Program
 from languages.mu.parsed import PARSED
 from languages.source import SOURCE, Files
 from nanopass import Pass
-from passes.mu.checking.grammar import grammar
-from passes.mu.checking.tokens import tokens_of
+from passes.mu.syntax.declaration_grammar import parse_program
 
 
 class Parse(Pass, source=SOURCE, target=PARSED):
     def run(self, program: Files) -> Program:
-        source = program.files[0].source
-        return grammar.parse(source, tokens_of(source), Program)
+        return parse_program(program.files[0].source)

@@ -14,9 +14,9 @@ from languages.sil import forms as f
 from languages.sil.lowered.forms import Bind, Call, CodeOf, Constant, Function, Global, Local, Run
 from languages.sil.lowered.functions import FUNCTIONS, functions_named_in, functions_of, is_constant
 from nanopass import NameSupply, Pass, contains, located, replace, top_down
-from passes.sil.lowering.inlining import Inlining
-from passes.sil.lowering.symbolic import Residue, Symbolic, Unbuilt, is_zero
-from passes.sil.lowering.unused_pairs import without_unused_pairs
+from passes.sil.optimise.inlining import Inlining
+from passes.sil.optimise.symbolic import Residue, Symbolic, Unbuilt, is_zero
+from passes.sil.optimise.unused_pairs import without_unused_pairs
 
 Frame = dict[str, Symbolic]
 

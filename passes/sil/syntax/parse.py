@@ -4,7 +4,7 @@
     main = left two        =>              (define main (left two))]
                                    main)
 
-The tokens and the grammar are in `syntax/`.
+The tokens are in `surface_tokens.py`, and the grammar in `surface_grammar.py`.
 """
 
 from languages.sil.forms import Program, Var

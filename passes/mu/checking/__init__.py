@@ -1,1 +1,0 @@
-"""From Mu source text to checked Mu."""

@@ -1,0 +1,1 @@
+"""The checks of types, globals and function headers."""

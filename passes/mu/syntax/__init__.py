@@ -1,0 +1,1 @@
+"""From Mu's text to a tree."""

@@ -1,0 +1,1 @@
+"""Lambdas, parameters, applications and conditionals become the internal language."""

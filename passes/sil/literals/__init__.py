@@ -1,0 +1,1 @@
+"""Strings, lists and numbers become pairs, and `$n` becomes a lambda."""

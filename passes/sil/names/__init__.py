@@ -1,0 +1,1 @@
+"""The rules for names. Definitions move to the top, and stay shared."""

@@ -1,0 +1,1 @@
+"""The optimisations that know about environments. They run between the steps of `lowering/`."""
