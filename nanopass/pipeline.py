@@ -156,7 +156,7 @@ def run_step(step: Step, program: Node, options: Options, *, validating: bool = 
         raise Rejection(f"pass '{step.name}' ran out of memory on this program") from None
     except StepwellError:
         raise
-    except Exception as crash:
+    except (Exception, SystemExit) as crash:
         detail = f"{type(crash).__name__}: {crash}"
         raise PassFault(step.name, "no-crash", detail, span=here.span) from crash
     finally:

@@ -11,7 +11,6 @@ Patterns are tried in the order of their declaration, and then the words, longes
 """
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable
 from functools import cached_property
 from types import SimpleNamespace
@@ -20,11 +19,10 @@ from typing import Any, NamedTuple, TypeVar
 from ply import lex
 
 from nanopass.errors import Rejection
+from nanopass.pasting import as_pasted, notes_on_pasting, title_of
 from nanopass.source import Source, Span, here
 
 F = TypeVar("F", bound=Callable[[str], object])
-
-_LOOKALIKES = {"‘": "'", "’": "'", "“": '"', "”": '"', "–": "-", "—": "-", "−": "-", "\xa0": " "}
 
 
 class Token(NamedTuple):
@@ -65,7 +63,8 @@ class Lexicon:
         """Reject text that no earlier pattern took, such as the quote of an unclosed string."""
 
         def action(match: Any) -> None:
-            raise Rejection(message, _span_of(match))
+            span = _span_of(match)
+            raise Rejection(message, span, notes_on_pasting(span) if match.value in "\"'" else ())
 
         self._rules.append((pattern, action))
 
@@ -123,8 +122,6 @@ def stray_character(character: str) -> str:
     """The message for a character that starts no token."""
     if character.isascii() and character.isprintable():
         return f"unexpected character '{character}'"
-    title = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
-    if plain := _LOOKALIKES.get(character):
-        mend = "a plain space" if plain == " " else f"a plain {plain}"
-        return f"unexpected {title}, perhaps pasted from a PDF or word processor; type {mend}"
-    return f"unexpected character {title}"
+    if description := as_pasted(character):
+        return f"unexpected {description}"
+    return f"unexpected character {title_of(character)}"

@@ -15,8 +15,9 @@ from collections.abc import Callable
 from nanopass import Language, Node, Source, from_text, to_text
 from stepwell.dumps.header import VERSION, Header, check_version, damaged, header_from
 
-_HEADER = re.compile(r"\s*; stepwell dump(?P<version>.*)(?P<fields>(\n;.*)*)")
-_FIELD = re.compile(r"^; *(\w+): *(.*?)\s*$", re.MULTILINE)
+_SPACE = r"[^\S\n]*"  # a pasted dump may be indented, and with no-break spaces
+_HEADER = re.compile(rf"\s*;\sstepwell\sdump(?P<version>.*)(?P<fields>(\n{_SPACE};.*)*)")
+_FIELD = re.compile(rf"^{_SPACE};{_SPACE}(\w+):{_SPACE}(.*?)\s*$", re.MULTILINE)
 
 
 def write(header: Header, tree: Node, language: Language) -> str:

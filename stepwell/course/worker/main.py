@@ -161,6 +161,8 @@ def _why_not_loaded(error: BaseException) -> str:
             problem = "it ran out of time as it was loaded"
         case MemoryError():
             problem = OUT_OF_MEMORY
+        case SystemExit():
+            problem = "it raised SystemExit as it was loaded"
         case _ if isinstance(error, StepwellError):
             problem = str(error).removeprefix("error: ")
         case _:
