@@ -8,7 +8,7 @@ from languages.core.core import CORE
 from languages.core.types import BOOL, I32, U8, Data, IntType, Member, Type, Variant
 from nanopass import Language, Source, find, from_text
 
-STDOUT, STDERR = 1, 2
+STDOUT = 1
 
 
 def primitive(operator: f.Operator, *operands: f.Expr) -> f.Expr:
@@ -17,10 +17,6 @@ def primitive(operator: f.Operator, *operands: f.Expr) -> f.Expr:
 
 def both(left: f.Expr, right: f.Expr) -> f.Expr:
     return f.Cond(BOOL, left, right, f.Bool(False))
-
-
-def either(left: f.Expr, right: f.Expr) -> f.Expr:
-    return f.Cond(BOOL, left, f.Bool(True), right)
 
 
 def mutable(name: str, type_: Type, value: f.Expr) -> list[f.Stmt]:
@@ -35,13 +31,6 @@ def never(type_: Type, jump: f.Stmt) -> f.Expr:
 
 def trap_if(test: f.Expr, reason: str) -> f.Stmt:
     return f.If(test, [f.Abort(reason)], [])
-
-
-def count_up(index: str, type_: IntType, limit: f.Atom, body: Sequence[f.Stmt]) -> list[f.Stmt]:
-    """Run `body` with the new variable `index` going from 0 up to, but not including, `limit`."""
-    done = f.If(primitive(f.Operator.GE, f.Var(index), limit), [f.Break(index)], [])
-    step = f.Assign(f.Var(index), primitive(f.Operator.ADD, f.Var(index), f.Int(type_, 1)))
-    return [*mutable(index, type_, f.Int(type_, 0)), f.Loop(index, [done, *body, step])]
 
 
 def write_text(text: str, stream: int = STDOUT) -> f.Stmt:
