@@ -7,14 +7,14 @@ from languages.bitc import expressions as x
 from languages.bitc.declarations import Unit
 from languages.bitc.display import show_name
 from languages.bitc.late_forms import Repeat
-from languages.bitc.types import ALIASING, UNSTATED, Type
-from nanopass import at, replace
+from languages.bitc.types import ALIASING, UNSTATED, Type, TypeVariable
+from nanopass import at, find, replace
 from nanopass.source import here
 from passes.bitc.inference.constraints import Solver
 from passes.bitc.inference.conversion import variable_name
 from passes.bitc.inference.holes import Holes
-from passes.bitc.inference.schemes import Generic, generalise, instantiate
-from passes.bitc.inference.terms import NO, Known, Slot, Term, name_of, resolve, unknowns_in
+from passes.bitc.inference.schemes import Generic, generalise, instantiate, narrowed
+from passes.bitc.inference.terms import NO, Flag, Known, Slot, Term, name_of, resolve, unknowns_in
 from passes.bitc.inference.unifier import equate_flags
 
 
@@ -68,6 +68,11 @@ class Bindings:
     def read(self, type_: Type) -> Slot:
         return self.solver.read(type_, self.written)
 
+    def read_variable(self, type_: Type) -> Slot:
+        """A variable holds a copy, so assigning `x : 'a` says nothing of the cells of an `'a[]`."""
+        slot = self.read(type_)
+        return Slot(slot.type, Flag(self.solver.level)) if isinstance(type_, TypeVariable) else slot
+
     def use(self, scheme: Scheme) -> tuple[Slot, Sequence[Type]]:
         if scheme.generic is None:
             return scheme.slot, scheme.own
@@ -95,7 +100,7 @@ class Bindings:
             is_alias = index < len(declared) and name_of(declared[index].type) in ALIASING
             with at(param.span):
                 is_implied = is_alias and param.type is UNSTATED
-                slots.append(declared[index] if is_implied else self.read(param.type))
+                slots.append(declared[index] if is_implied else self.read_variable(param.type))
         result = self.solver.fresh()
         with at(e.span):
             self.solver.copy(Known("fn", [*slots, result]), wanted, what)
@@ -113,7 +118,7 @@ class Bindings:
 
     def location(self, binding: x.Binding) -> tuple[x.Binding, Slot]:
         with at(binding.span):
-            slot = self.read(binding.type)
+            slot = self.read_variable(binding.type)
             value = self.pass_to(slot, binding.value, _value_of(binding))
         self.bind(binding.name, slot)
         return replace(binding, value=value, type=self.holes.of(slot.type)), slot
@@ -153,7 +158,7 @@ class Bindings:
         slots, checks = [], []
         for binding in bindings:
             with at(binding.span):
-                slots.append(self.read(binding.type))
+                slots.append(self.read_variable(binding.type))
                 self.locals[binding.name] = Scheme(slots[-1], None, [self.holes.of(variables)])
                 checks.append(self.initialiser(binding, slots[-1]))
         values = [check() for check in checks]
@@ -163,14 +168,12 @@ class Bindings:
             generic = self.generalise(slots, first_demand)
             self.forget_written(first_written)
         variables += generic.variables
-        names, constraints = (
-            [str(v.name) for v in generic.variables],
-            self.holes.constraints_of(generic),
-        )
+        names = [str(v.name) for v in generic.variables]
+        shares = _shares(generic, bindings, slots, solver.level)
         typed = []
-        for binding, slot, value in zip(bindings, slots, values, strict=True):
-            self.locals[binding.name] = Scheme(slot, generic)
-            type_ = self.holes.of(slot.type)
+        for binding, slot, value, share in zip(bindings, slots, values, shares, strict=True):
+            self.locals[binding.name] = Scheme(slot, share)
+            type_, constraints = self.holes.of(slot.type), self.holes.constraints_of(share)
             typed.append(
                 replace(binding, value=value, type=type_, variables=names, constraints=constraints)
             )
@@ -196,6 +199,28 @@ class Bindings:
         for name, slot in reversed(added):
             if not any(unknown.name for unknown in unknowns_in([slot])):
                 self.written[name] = slot
+
+
+def _shares(
+    generic: Generic, bindings: Sequence[x.Binding], slots: Sequence[Slot], level: int
+) -> list[Generic]:
+    """A use of one binding of a group has the demands of only those that it can come to call."""
+    if len(bindings) == 1 or not generic.demands:
+        return [generic] * len(bindings)
+    slot_of = {binding.name: slot for binding, slot in zip(bindings, slots, strict=True)}
+    mentions = {
+        binding.name: {use.name for use in find(binding.value, x.Var) if use.name in slot_of}
+        for binding in bindings
+    }
+    shares = []
+    for binding in bindings:
+        reached, pending = {binding.name}, [binding.name]
+        while pending:
+            new = mentions[pending.pop()] - reached
+            reached |= new
+            pending += new
+        shares.append(narrowed(generic, [slot_of[name] for name in sorted(reached)], level))
+    return shares
 
 
 def _value_of(binding: x.Binding) -> str:

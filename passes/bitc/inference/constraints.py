@@ -27,6 +27,9 @@ from passes.bitc.inference.terms import (
     resolve_flag,
     unknowns_in,
 )
+from passes.bitc.inference.unifier import equate_flags
+
+Function = tuple[Sequence[Slot], Slot]  # some types, and one that they determine
 
 _ZEROS = {"IntLit": "0", "FloatLit": "0.0"}
 
@@ -50,7 +53,7 @@ class Demand:
         slots = [copy(slot) for slot in self.slots]
         return replace(self, slots=slots, span=here.span, is_settled=False)
 
-    def functions(self) -> list[tuple[Sequence[Slot], Slot]]:
+    def functions(self) -> list[Function]:
         """Each group of its types that determines another, with that other."""
         if self.access:
             return [(self.slots[:1], self.slots[1])]
@@ -138,7 +141,8 @@ class Solver(Converter):
         assert demand.access and demand.unit
         demand.is_settled = True
         slot = self.member(subject, demand.name, demand.access, demand.unit)
-        if resolve_flag(result.flag) is YES and not self.make_mutable(slot):
+        is_assigned = resolve_flag(result.flag) is YES
+        if is_assigned and not (equate_flags(slot.flag, YES) or self.make_mutable(slot)):
             raise Rejection(f"{what} of {show_term(term)} is assigned, but not mutable")
         self.alias(slot, result, what)
 

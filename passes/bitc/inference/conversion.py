@@ -60,6 +60,8 @@ class Converter(Unifier):
         term = resolve(slot.type)
         if not (isinstance(term, Known) and self.is_aggregate(term)):
             return equate_flags(slot.flag, YES)
+        if resolve_flag(slot.flag) is YES:
+            return True  # it was a mutable variable before it became an aggregate
         self.count_work()
         parts = term.slots
         if data := self.directory.data.get(term.name):

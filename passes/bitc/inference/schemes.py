@@ -6,11 +6,11 @@ it, and unification keeps that up to date.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from languages.bitc.literals import fits
 from nanopass import Rejection, at
-from passes.bitc.inference.constraints import Demand, Solver, shape_of
+from passes.bitc.inference.constraints import Demand, Function, Solver, shape_of
 from passes.bitc.inference.terms import (
     NO,
     Flag,
@@ -45,13 +45,7 @@ def generalise(solver: Solver, slots: Sequence[Slot], first_demand: int) -> Gene
     del solver.demands[first_demand:]
     functions = [function for demand in demands for function in demand.functions()]
     _lower_determined(functions, level)
-    own = dict.fromkeys(part for part in open_parts(slots) if part.level > level)
-    count = -1
-    while functions and count != len(own):
-        count = len(own)
-        for given, determined in functions:
-            if all(part in own or part.level <= level for part in unknowns_in(given)):
-                own |= dict.fromkeys(p for p in open_parts([determined]) if p.level > level)
+    own = _inner_parts(slots, functions, level)
     generic = Generic([part for part in own if isinstance(part, Unknown)])
     for demand in demands:
         parts = list(open_parts(demand.slots))
@@ -75,6 +69,30 @@ def generalise(solver: Solver, slots: Sequence[Slot], first_demand: int) -> Gene
     return generic
 
 
+def narrowed(generic: Generic, slots: Sequence[Slot], level: int) -> Generic:
+    """Without the demands on variables that `slots` neither mention nor determine."""
+    functions = [function for demand in generic.demands for function in demand.functions()]
+    mentioned = _inner_parts(slots, functions, level)
+    others = {variable for variable in generic.variables if variable not in mentioned}
+    demands = [each for each in generic.demands if others.isdisjoint(unknowns_in(each.slots))]
+    return replace(generic, demands=demands)
+
+
+def _inner_parts(
+    slots: Sequence[Slot], functions: Sequence[Function], level: int
+) -> dict[Unknown | Flag, None]:
+    """The open parts above `level` that the slots mention, and those that these determine."""
+    found = dict.fromkeys(part for part in open_parts(slots) if part.level > level)
+    count = -1
+    while count != len(found):
+        count = len(found)
+        for given, determined in functions:
+            inner = [unknown for unknown in unknowns_in(given) if unknown.level > level]
+            if inner and all(unknown in found for unknown in inner):
+                found |= dict.fromkeys(p for p in open_parts([determined]) if p.level > level)
+    return found
+
+
 def _distinct(demands: Sequence[Demand]) -> list[Demand]:
     """Without settled selections, and without repeats of a trait."""
     kept: dict[object, Demand] = {}
@@ -86,13 +104,14 @@ def _distinct(demands: Sequence[Demand]) -> list[Demand]:
     return list(kept.values())
 
 
-def _lower_determined(functions: Sequence[tuple[Sequence[Slot], Slot]], level: int) -> None:
+def _lower_determined(functions: Sequence[Function], level: int) -> None:
     """A type that the outside's types determine belongs to the outside too."""
     changed = True
     while changed:
         changed = False
         for given, determined in functions:
-            if all(unknown.level <= level for unknown in unknowns_in(given)):
+            unknowns = unknowns_in(given)
+            if unknowns and all(unknown.level <= level for unknown in unknowns):
                 for part in open_parts([determined]):
                     changed |= part.level > level
                     part.level = min(part.level, level)

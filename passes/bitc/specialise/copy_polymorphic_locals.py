@@ -7,7 +7,7 @@
 Only values are polymorphic, and making a value has no effect, so a binding that is not used can go.
 """
 
-from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from languages.bitc import expressions as x
 from languages.bitc.declarations import Define, Theorem
@@ -20,10 +20,16 @@ from passes.bitc.specialise.limits import MAX_COPIES, check_size
 Types = tuple[Type, ...]
 
 
+@dataclass
+class Polymorphic:
+    binding: x.Binding
+    requests: list[tuple["Polymorphic", Types]]  # for copies, shared by the bindings of one form
+    names: dict[Types, str] = field(default_factory=dict)  # of its copies
+
+
 class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
     def __init__(self) -> None:
-        # For each polymorphic name in scope: its group, and its name at each choice of types.
-        self.groups: dict[str, tuple[Sequence[x.Binding], dict[Types, dict[str, str]]]] = {}
+        self.polymorphic: dict[str, Polymorphic] = {}
         self.types: dict[str, Type] = {}  # what type variables stand for in the copies being made
         self.extra_copies = 0
 
@@ -41,37 +47,34 @@ class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
     def let(self, e: x.Let | x.LetRec) -> x.Expr:
         if not any(binding.variables for binding in e.bindings):
             return self.descend(e)
-        groups = [e.bindings] if isinstance(e, x.LetRec) else [[each] for each in e.bindings]
-        for group in groups:
-            if group[0].variables:
-                self.groups |= dict.fromkeys([each.name for each in group], (group, {}))
+        requests: list[tuple[Polymorphic, Types]] = []
+        for binding in e.bindings:
+            if binding.variables:
+                self.polymorphic[binding.name] = Polymorphic(binding, requests)
         body = self.rewrite(e.body)
-        bindings = [copy for group in groups for copy in self.copies(group)]
+        made = {each.name: [] if each.variables else [self.rewrite(each)] for each in e.bindings}
+        for original, at in requests:  # in a letrec, a copy may ask for more
+            made[original.binding.name].append(self.copy(original, at))
+        bindings = [copy for copies in made.values() for copy in copies]
         return replace(e, bindings=bindings, body=body) if bindings else body
 
     @top_down
     def use(self, e: x.Var) -> x.Expr:
         if not e.at:
             return e
-        group, copies = self.groups[e.name]
+        original = self.polymorphic[e.name]
         at = tuple(check_size(erased(each)) for each in self.rewrite_all(e.at))
-        if at not in copies:
-            copies[at] = {
-                each.name: self.fresh(each.name) if copies else each.name for each in group
-            }
-        return x.Var(copies[at][e.name])
+        if at not in original.names:
+            original.names[at] = self.fresh(e.name) if original.names else e.name
+            original.requests.append((original, at))
+        return x.Var(original.names[at])
 
-    def copies(self, group: Sequence[x.Binding]) -> list[x.Binding]:
-        if not group[0].variables:
-            return [self.rewrite(binding) for binding in group]
-        results = []
-        for number, (at, names) in enumerate(list(self.groups[group[0].name][1].items())):
-            self.extra_copies += bool(number)
+    def copy(self, original: Polymorphic, at: Types) -> x.Binding:
+        binding, name = original.binding, original.names[at]
+        if name != binding.name:
+            self.extra_copies += 1
             if self.extra_copies > MAX_COPIES:
                 raise Rejection(f"local definitions need more than {MAX_COPIES:,} copies")
-            self.types.update(zip(group[0].variables, at, strict=True))
-            for binding in group:
-                value = rename_bound(binding.value, self.fresh) if number else binding.value
-                copy = replace(binding, name=names[binding.name], variables=(), constraints=())
-                results.append(self.rewrite(replace(copy, value=value)))
-        return results
+            binding = replace(binding, name=name, value=rename_bound(binding.value, self.fresh))
+        self.types.update(zip(binding.variables, at, strict=True))
+        return self.rewrite(replace(binding, variables=(), constraints=()))
