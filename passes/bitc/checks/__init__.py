@@ -1,1 +1,1 @@
-"""The rules of BitC that need no type inference, and those that follow it."""
+"""The rules of BitC, each checked as soon as enough is known. The folders follow the languages."""

@@ -22,7 +22,7 @@ from languages.bitc.resolved.directory import directory_of
 from languages.bitc.resolved.leg_fields import WITH_LEG_FIELDS
 from languages.bitc.typed.typed import TYPED
 from nanopass import Pass, located, replace
-from passes.bitc.inference.items import Items
+from passes.bitc.inference.rules.items import Items
 
 
 class InferTypes(Pass, source=WITH_LEG_FIELDS, target=TYPED):

@@ -5,8 +5,8 @@ from languages.bitc.display import show_constraint, show_name, show_type
 from languages.bitc.resolved.directory import Directory, directory_of
 from languages.bitc.typed.closed_traits import implies
 from languages.bitc.types import Constraint, Fits, Holds, TypeVariable, substitute, variables_in
-from passes.bitc.checks.requirements import with_supertraits
-from passes.bitc.inference.conversion import variable_name
+from passes.bitc.inference.solver.conversion import variable_name
+from passes.bitc.requirements import with_supertraits
 
 
 def types_of(program: Program) -> list[str]:

@@ -15,7 +15,7 @@ from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.typed.typed import TYPED
 from languages.bitc.types import Type, TypeVariable, erased
 from nanopass import Pass, Rejection, find, rename_bound, replace, top_down
-from passes.bitc.specialise.limits import MAX_COPIES, check_size
+from passes.bitc.limits import MAX_COPIES, check_size
 
 Types = tuple[Type, ...]
 

@@ -20,7 +20,7 @@ from languages.bitc.typed.checker import types_in
 from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.types import UNIT, FunctionType, Type, erased, match, named, substitute
 from nanopass import Pass, Rejection, at, contains, find, replace, top_down
-from passes.bitc.specialise.limits import check_size
+from passes.bitc.limits import check_size
 from passes.bitc.specialise.worklist import Copy, Worklist
 
 

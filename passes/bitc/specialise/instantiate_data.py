@@ -24,8 +24,8 @@ from languages.bitc.types import (
     substitute,
 )
 from nanopass import NameSupply, Pass, Rejection, at, replace, top_down
-from passes.bitc.checks.requirements import MAX_GROWTH
-from passes.bitc.specialise.limits import MAX_COPIES, check_size
+from passes.bitc.limits import MAX_COPIES, check_size
+from passes.bitc.requirements import MAX_GROWTH
 from passes.bitc.specialise.naming import name_for
 
 

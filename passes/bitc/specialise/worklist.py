@@ -10,8 +10,8 @@ from languages.bitc.resolved.directory import directory_of
 from languages.bitc.types import UNIT, Type, erased, substitute
 from nanopass import NameSupply, Note, Rejection, Span, find
 from nanopass.source import here
-from passes.bitc.checks.requirements import MAX_GROWTH, Choice, Requirements
-from passes.bitc.specialise.limits import MAX_COPIES, check_size
+from passes.bitc.limits import MAX_COPIES, check_size
+from passes.bitc.requirements import MAX_GROWTH, Choice, Requirements
 from passes.bitc.specialise.naming import name_for
 
 

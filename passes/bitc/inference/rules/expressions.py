@@ -11,10 +11,10 @@ from languages.bitc.types import Access
 from languages.wording import counted
 from nanopass import Rejection, at, replace
 from nanopass.source import here
-from passes.bitc.inference.bindings import Typed
-from passes.bitc.inference.conversion import show_term
-from passes.bitc.inference.data_rules import BOOL, EXCEPTION, UNIT, WORD, DataRules, title_of
-from passes.bitc.inference.terms import Known, Number, Slot, Term, Unknown, name_of, resolve
+from passes.bitc.inference.rules.bindings import Typed
+from passes.bitc.inference.rules.data import BOOL, EXCEPTION, UNIT, WORD, DataRules, title_of
+from passes.bitc.inference.solver.conversion import show_term
+from passes.bitc.inference.solver.terms import Known, Number, Slot, Term, Unknown, name_of, resolve
 
 _LITERAL_TYPES = {x.Boolean: BOOL, x.Char: Known("char"), x.String: Known("string")}
 

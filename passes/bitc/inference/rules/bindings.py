@@ -10,12 +10,21 @@ from languages.bitc.late_forms import Repeat
 from languages.bitc.types import ALIASING, UNSTATED, Type, TypeVariable
 from nanopass import at, find, replace
 from nanopass.source import here
-from passes.bitc.inference.constraints import Solver
-from passes.bitc.inference.conversion import variable_name
-from passes.bitc.inference.holes import Holes
-from passes.bitc.inference.schemes import Generic, generalise, instantiate, narrowed
-from passes.bitc.inference.terms import NO, Flag, Known, Slot, Term, name_of, resolve, unknowns_in
-from passes.bitc.inference.unifier import equate_flags
+from passes.bitc.inference.rules.holes import Holes
+from passes.bitc.inference.solver.constraints import Solver
+from passes.bitc.inference.solver.conversion import variable_name
+from passes.bitc.inference.solver.schemes import Generic, generalise, instantiate, narrowed
+from passes.bitc.inference.solver.terms import (
+    NO,
+    Flag,
+    Known,
+    Slot,
+    Term,
+    name_of,
+    resolve,
+    unknowns_in,
+)
+from passes.bitc.inference.solver.unifier import equate_flags
 
 
 class Typed(NamedTuple):

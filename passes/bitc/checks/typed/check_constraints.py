@@ -17,7 +17,7 @@ from languages.bitc.typed.typed import TYPED
 from languages.bitc.types import Constraint, Holds, Type, TypeVariable, erased
 from nanopass import Check, Node, contains, find
 from nanopass.source import here
-from passes.bitc.checks.requirements import Requirements
+from passes.bitc.requirements import Requirements
 
 
 class CheckConstraints(Check, source=TYPED):

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field, replace
 
 from languages.bitc.literals import fits
 from nanopass import Rejection, at
-from passes.bitc.inference.constraints import Demand, Function, Solver, shape_of
-from passes.bitc.inference.terms import (
+from passes.bitc.inference.solver.constraints import Demand, Function, Solver, shape_of
+from passes.bitc.inference.solver.terms import (
     NO,
     Flag,
     Known,
@@ -24,7 +24,7 @@ from passes.bitc.inference.terms import (
     resolve_flag,
     unknowns_in,
 )
-from passes.bitc.inference.unifier import misfit
+from passes.bitc.inference.solver.unifier import misfit
 
 MAX_CONSTRAINTS = 2_000  # each definition may double the number of the one before
 

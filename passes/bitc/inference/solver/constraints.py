@@ -14,8 +14,8 @@ from languages.bitc.resolved.directory import Directory
 from languages.bitc.types import Access, ArrayType, Type, TypeVariable, erased
 from nanopass import Note, Rejection, Span, at, did_you_mean
 from nanopass.source import here
-from passes.bitc.inference.conversion import Converter, describe, show_term
-from passes.bitc.inference.terms import (
+from passes.bitc.inference.solver.conversion import Converter, describe, show_term
+from passes.bitc.inference.solver.terms import (
     CONST,
     YES,
     Known,
@@ -27,7 +27,7 @@ from passes.bitc.inference.terms import (
     resolve_flag,
     unknowns_in,
 )
-from passes.bitc.inference.unifier import equate_flags
+from passes.bitc.inference.solver.unifier import equate_flags
 
 Function = tuple[Sequence[Slot], Slot]  # some types, and one that they determine
 

@@ -15,7 +15,7 @@ from languages.bitc.types import (
     named,
 )
 from nanopass import Note, Rejection
-from passes.bitc.inference.terms import (
+from passes.bitc.inference.solver.terms import (
     CONST,
     YES,
     Known,
@@ -26,7 +26,7 @@ from passes.bitc.inference.terms import (
     resolve_flag,
     too_large,
 )
-from passes.bitc.inference.unifier import Mismatch, Unifier, equate_flags
+from passes.bitc.inference.solver.unifier import Mismatch, Unifier, equate_flags
 
 
 class Converter(Unifier):

@@ -15,7 +15,7 @@ from languages.bitc.typed.closed_traits import DEMANDS
 from languages.bitc.typed.typed import TYPED
 from languages.bitc.types import Holds, Type, TypeVariable, erased, match, match_all, substitute
 from nanopass import Check, Note, Rejection, top_down
-from passes.bitc.checks.requirements import Requirements, with_supertraits
+from passes.bitc.requirements import Requirements, with_supertraits
 
 
 class CheckPromises(Check, source=TYPED):

@@ -8,10 +8,10 @@ from languages.bitc.declarations import Data, Kind
 from languages.bitc.display import show_name
 from languages.bitc.types import Access
 from nanopass import Note, Rejection, at, replace
-from passes.bitc.inference.bindings import Bindings, Typed
-from passes.bitc.inference.constraints import Demand, part_of
-from passes.bitc.inference.conversion import show_term
-from passes.bitc.inference.terms import Known, Slot, Term, Unknown, name_of, resolve
+from passes.bitc.inference.rules.bindings import Bindings, Typed
+from passes.bitc.inference.solver.constraints import Demand, part_of
+from passes.bitc.inference.solver.conversion import show_term
+from passes.bitc.inference.solver.terms import Known, Slot, Term, Unknown, name_of, resolve
 
 BOOL, WORD, UNIT, EXCEPTION = (Known(name) for name in ("bool", "word", "()", "exception"))
 

@@ -12,7 +12,7 @@ from languages.bitc.resolved.directory import Directory
 from languages.bitc.types import ALIASING, FLOATS, INTEGERS, MAX_TYPE_SIZE, Type, TypeVariable
 from nanopass import Note, Rejection
 from nanopass.source import here
-from passes.bitc.inference.terms import (
+from passes.bitc.inference.solver.terms import (
     CONST,
     NO,
     Flag,

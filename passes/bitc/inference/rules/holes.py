@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from languages.bitc.types import Constraint, Fits, HasField, Holds, N, Type, TypeVariable, erased
 from nanopass import Node, node
-from passes.bitc.inference.constraints import Solver
-from passes.bitc.inference.conversion import Exporter
-from passes.bitc.inference.schemes import Defaults, Generic
-from passes.bitc.inference.terms import Term, Unknown
+from passes.bitc.inference.solver.constraints import Solver
+from passes.bitc.inference.solver.conversion import Exporter
+from passes.bitc.inference.solver.schemes import Defaults, Generic
+from passes.bitc.inference.solver.terms import Term, Unknown
 
 
 @node

@@ -18,13 +18,13 @@ from languages.bitc.resolved.directory import Directory
 from languages.bitc.typed.instances import Instances
 from languages.bitc.types import UNSTATED, Constraint, Holds, Type, TypeVariable, substitute
 from nanopass import Note, Rejection, at, contains, replace
-from passes.bitc.inference.bindings import Scheme
-from passes.bitc.inference.constraints import Demand, Solver
-from passes.bitc.inference.conversion import describe, show_term
-from passes.bitc.inference.data_rules import BOOL
-from passes.bitc.inference.rules import Rules
-from passes.bitc.inference.schemes import Generic, close_flags
-from passes.bitc.inference.terms import (
+from passes.bitc.inference.rules.bindings import Scheme
+from passes.bitc.inference.rules.data import BOOL
+from passes.bitc.inference.rules.expressions import Rules
+from passes.bitc.inference.solver.constraints import Demand, Solver
+from passes.bitc.inference.solver.conversion import describe, show_term
+from passes.bitc.inference.solver.schemes import Generic, close_flags
+from passes.bitc.inference.solver.terms import (
     YES,
     Flag,
     Known,

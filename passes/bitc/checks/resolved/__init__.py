@@ -1,0 +1,1 @@
+"""The checks that need to know what each name stands for."""

@@ -1,0 +1,1 @@
+"""What each form of a program demands of its types."""
