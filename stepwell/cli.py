@@ -1,5 +1,6 @@
 """Pick the command, parse its arguments, and turn every failure into a message and a status."""
 
+import contextlib
 import importlib
 import io
 import os
@@ -11,31 +12,47 @@ from nanopass import UsageError, did_you_mean
 from nanopass.errors import StepwellError
 from stepwell import quick_imports
 from stepwell.commands import COMMANDS, DEFAULT_COMMAND
-from stepwell.commands.arguments import Parser
+from stepwell.commands.parser import Parser
+from stepwell.output import LENIENT, check_not_input, guarded_output
 
-_CLOSED_PIPE = 141
+_INTERRUPTED, _CLOSED_PIPE = 130, 141
 
 
 def run_as_process(words: Sequence[str]) -> int:
     """`main`, in a process that is ours: it speaks UTF-8, and a closed pipe ends it quietly."""
+    if sys.getfilesystemencoding() != "utf-8":  # only a new start can change how names are read
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
-    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
-        stream = getattr(sys, name)
-        if stream is None:  # closed by the caller
-            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
-        elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="surrogateescape", newline="\n")
+    sys.unraisablehook = _heed_ctrl_c
+    _set_up_streams()
     quick_imports.install()
-    status = main(words)
-    sys.stderr.flush()
-    os._exit(status)  # freeing every node one by one would only take time
+    os._exit(main(words))  # freeing every node one by one would only take time
+
+
+def _set_up_streams() -> None:
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:  # closed by the caller
+            nowhere = open(os.devnull, mode)  # noqa: SIM115
+            os.set_inheritable(nowhere.fileno(), True)
+            setattr(sys, name, nowhere)
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
+            errors = "surrogateescape" if mode == "r" else LENIENT
+            stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")
+
+
+def _heed_ctrl_c(failure: "sys.UnraisableHookArgs") -> None:
+    """Python would print a Ctrl-C that arrives inside a finaliser, and then carry on."""
+    if failure.exc_type is KeyboardInterrupt:
+        os._exit(_INTERRUPTED)
+    sys.__unraisablehook__(failure)
 
 
 def main(words: Sequence[str]) -> int:
     try:
         status = _dispatch(list(words))
         sys.stdout.flush()
+        sys.stderr.flush()
     except BrokenPipeError:
         return _CLOSED_PIPE
     except Exception as error:
@@ -44,15 +61,18 @@ def main(words: Sequence[str]) -> int:
 
 
 def _dispatch(words: list[str]) -> int:
-    name = _command_in(words)
-    if name:
-        words.remove(name)
+    name = _take_command(words)
     parser = parser_for(name)
     try:
         arguments = parser.parse(words)
     except SystemExit:  # after --help or --version
         return 0
-    status: int = importlib.import_module(COMMANDS[name or DEFAULT_COMMAND].module).main(arguments)
+    command = importlib.import_module(COMMANDS[name or DEFAULT_COMMAND].module)
+    output = getattr(arguments, "output", None)
+    if "-" in getattr(arguments, "files", []):
+        check_not_input(output, "/dev/stdin")
+    with guarded_output(output):
+        status: int = command.main(arguments)
     return status
 
 
@@ -69,13 +89,15 @@ def parser_for(name: str | None) -> Parser:
     return parser
 
 
-def _command_in(words: Sequence[str]) -> str | None:
-    """The first word that is neither a flag nor a flag's value, if it names a command."""
-    first = words[0] if words else ""
-    if first.startswith("-"):
-        first = parser_for(None).first_operand(words) or ""
+def _take_command(words: list[str]) -> str | None:
+    """Remove the first word that is neither a flag nor a flag's value, if it names a command."""
+    starts_with_flag = not words or words[0].startswith("-")
+    index = parser_for(None).first_operand(words) if starts_with_flag else 0
+    if index is None:
+        return None
+    first = words[index]
     if first in COMMANDS:
-        return first
+        return words.pop(index)
     if first.isalpha() and not os.path.exists(first):
         mend = did_you_mean(first, list(COMMANDS)) or "; `stepwell --help` lists the commands"
         raise UsageError(f"'{first}' is neither a command nor a file{mend}")
@@ -83,7 +105,6 @@ def _command_in(words: Sequence[str]) -> str | None:
 
 
 def _report(error: Exception, debug: bool) -> int:
-    import contextlib
     import traceback
 
     from stepwell.user_passes import user_traceback
@@ -91,11 +112,12 @@ def _report(error: Exception, debug: bool) -> int:
     with contextlib.suppress(OSError):
         sys.stdout.flush()
     status, message = _explain(error)
-    if debug:
-        traceback.print_exception(error)
-    elif status == StepwellError.exit_status:
-        sys.stderr.write(user_traceback(error))
-    print(message, file=sys.stderr)
+    with contextlib.suppress(OSError):  # the status still tells, if standard error is full
+        if debug:
+            traceback.print_exception(error)
+        elif status == StepwellError.exit_status:
+            sys.stderr.write(user_traceback(error))
+        print(message, file=sys.stderr, flush=True)
     return status
 
 

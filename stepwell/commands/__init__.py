@@ -2,6 +2,8 @@
 
 def add_arguments(parser: Parser) -> None
 def main(arguments: Namespace) -> int         returns the exit status
+
+If a command has an argument `output`, `cli.py` sees that it can be written and is no input.
 """
 
 from typing import NamedTuple

@@ -1,59 +1,17 @@
-"""The argument parser, and the arguments that say which program to load and how."""
+"""The arguments that say which program to load and how."""
 
-import argparse
 from argparse import Namespace
-from collections.abc import Callable, Sequence
-from typing import NoReturn
+from collections.abc import Callable
 
-import stepwell
-from nanopass import UsageError, did_you_mean
+from nanopass import UsageError
 from nanopass.pipeline import Stage
 from passes.ends import Flag
 from passes.pipelines import FRONT_ENDS, front_ends
+from stepwell.commands.parser import Parser
 from stepwell.loading import SHARED_FLAGS, load
 from stepwell.program import Program
 
 _FLAG = "flag:"  # starts the attribute that holds a flag meant for the passes
-
-
-class Parser(argparse.ArgumentParser):
-    """Takes flags before, between and after the files, and raises `UsageError`."""
-
-    def __init__(self, prog: str, description: str) -> None:
-        formatter = argparse.RawDescriptionHelpFormatter
-        super().__init__(prog, None, description, formatter_class=formatter, allow_abbrev=False)
-        self.add_argument("--version", action="version", version=f"stepwell {stepwell.__version__}")
-        self.add_argument("--debug", action="store_true", help="show a traceback on failure")
-
-    @property
-    def flags(self) -> list[str]:
-        return list(self._option_string_actions)
-
-    def parse(self, words: Sequence[str]) -> Namespace:
-        if "--" in words:  # which intermixed parsing mishandles
-            arguments, unknown = self.parse_known_args(words)
-        else:
-            arguments, unknown = self.parse_known_intermixed_args(words)
-        if unknown:
-            word = next((each for each in unknown if each.startswith("-")), unknown[0])
-            close = did_you_mean(word.partition("=")[0], self.flags)
-            if close:
-                raise UsageError(f"unknown argument '{word}'{close}")
-            self.error(f"unknown argument '{word}'")
-        return arguments
-
-    def first_operand(self, words: Sequence[str]) -> str | None:
-        """The first word that is neither a flag nor a flag's value."""
-        remaining = iter(words)
-        for word in remaining:
-            if word == "-" or not word.startswith("-"):
-                return word
-            if (action := self._option_string_actions.get(word)) and action.nargs != 0:
-                next(remaining, None)
-        return None
-
-    def error(self, message: str) -> NoReturn:
-        raise UsageError(f"{message}; see `{self.prog.removesuffix(' [COMMAND]')} --help`")
 
 
 def add_program_arguments(parser: Parser, files: str = "+") -> None:

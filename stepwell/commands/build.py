@@ -2,9 +2,10 @@
 
 from argparse import Namespace
 
-from stepwell.commands.arguments import Parser, add_program_arguments
+from stepwell.commands.arguments import add_program_arguments
+from stepwell.commands.parser import Parser
 from stepwell.commands.watching import add_watching_arguments, watched
-from stepwell.output import check_output, write_output
+from stepwell.output import write_output
 
 
 def add_arguments(parser: Parser) -> None:
@@ -14,7 +15,6 @@ def add_arguments(parser: Parser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    check_output(arguments.output, arguments.files)
     with watched(arguments) as (program, _):
         write_output(arguments.output, program.build(), executable=program.target != "wasm")
     return 0

@@ -4,7 +4,8 @@ from argparse import Namespace
 
 from nanopass.limits import deeply
 from passes.pipelines import resolve
-from stepwell.commands.arguments import Parser, add_program_arguments, flags_in
+from stepwell.commands.arguments import add_program_arguments, flags_in
+from stepwell.commands.parser import Parser
 from stepwell.commands.watching import add_watching_arguments, watched
 
 

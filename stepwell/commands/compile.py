@@ -4,10 +4,11 @@ import sys
 from argparse import Namespace
 
 from nanopass import UsageError
-from stepwell.commands.arguments import Parser, add_program_arguments
+from stepwell.commands.arguments import add_program_arguments
+from stepwell.commands.parser import Parser
 from stepwell.commands.watching import add_watching_arguments, watched
 from stepwell.dumps import FORMATS
-from stepwell.output import check_output, write_output
+from stepwell.output import write_output
 
 
 def add_arguments(parser: Parser) -> None:
@@ -21,7 +22,6 @@ def add_arguments(parser: Parser) -> None:
 def main(arguments: Namespace) -> int:
     if arguments.format == "json" and (arguments.diff or not arguments.stop_after):
         raise UsageError("--format json is for dumps; use it with --stop-after, without --diff")
-    check_output(arguments.output, arguments.files)
     with watched(arguments, keep_diffs=True) as (program, watcher):
         if arguments.diff:
             program.after(arguments.stop_after)

@@ -1,25 +1,25 @@
 """`stepwell exercise ACTION ...`: hand out and grade the course's exercises."""
 
 import json
-import math
 import shlex
-from argparse import ArgumentTypeError, Namespace
-from collections.abc import Callable
+from argparse import Namespace
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from nanopass import UsageError, did_you_mean
 from nanopass.errors import Rejection
 from nanopass.files import read_source
-from stepwell.commands.arguments import Parser
+from stepwell.commands.parser import Parser, seconds_up_to, whole_number
 from stepwell.course.cases import tests_of
 from stepwell.course.exercise import all_exercises, find_exercise
+from stepwell.course.grades import Grade
 from stepwell.course.grading import classroom, reports
 from stepwell.course.grading.grader import Grader
 from stepwell.course.handouts.exporting import exported_files
 from stepwell.course.handouts.handout import HANDOUT, student_files, write_new
 from stepwell.course.preparing import cases_of
 from stepwell.course.worker.limits import Limits
-from stepwell.output import check_output, write_output
+from stepwell.output import check_not_input, write_output
 
 _EPILOGUE = """actions:
   list               list the exercises, from easy to hard
@@ -34,20 +34,31 @@ rights: its limits guard against accidents, and are no sandbox."""
 
 def add_arguments(parser: Parser) -> None:
     parser.epilog = _EPILOGUE
-    parser.add_argument("action", metavar="ACTION", help="list, start, grade or export")
-    parser.add_argument("operands", nargs="*", default=[], metavar="NAME PATH")
-    parser.add_argument("--format", choices=["text", *reports.FOR_TOOLS, "csv"])
-    parser.add_argument("-o", dest="output", metavar="OUT", help="write the report there")
-    parser.add_argument("--show", type=int, metavar="NUMBER", help="explain this test")
-    parser.add_argument("--jobs", type=_count, help="submissions at once (default: the cores)")
-    parser.add_argument(
-        "--time-limit", type=_seconds, default=Limits.seconds, metavar="SECONDS",
+    add = parser.add_argument
+    add("action", metavar="ACTION", help="list, start, grade or export")
+    add("operands", nargs="*", default=[], metavar="NAME PATH", help="as the action needs")
+    add(
+        "--format",
+        choices=["text", *reports.FOR_TOOLS, "csv"],
+        help="of the report (default: text, or csv for a folder)",
+    )
+    add("-o", dest="output", metavar="OUT", help="write the report there")
+    add("--show", type=int, metavar="NUMBER", help="explain this test")
+    add("--jobs", type=whole_number, metavar="N", help="submissions at once (default: the cores)")
+    add(
+        "--time-limit",
+        type=seconds_up_to(3600),
+        default=Limits.seconds,
+        metavar="SECONDS",
         help="of processor time for each run of a pass (default: %(default)g)",
-    )  # fmt: skip
-    parser.add_argument(
-        "--memory-limit", type=_count, default=Limits.megabytes, metavar="MIB",
+    )
+    add(
+        "--memory-limit",
+        type=whole_number,
+        default=Limits.megabytes,
+        metavar="MIB",
         help="for a submission's process (default: %(default)s)",
-    )  # fmt: skip
+    )
 
 
 def main(arguments: Namespace) -> int:
@@ -92,7 +103,7 @@ def _export(_: Namespace, name: str, folder: str) -> int:
 
 
 def _say_what_next(folder: Path, file_name: str, command: str) -> None:
-    print(f"Read {folder / 'handout.md'}, fill in {folder / file_name}, and grade it with")
+    print(f"Read {folder / HANDOUT}, fill in {folder / file_name}, and grade it with")
     print(f"  {command} {shlex.quote(str(folder / file_name))}")
 
 
@@ -105,8 +116,9 @@ def _grade(arguments: Namespace, name: str, path: str) -> int:
     if is_class and format != "csv":
         raise UsageError(f"a folder is graded into CSV; for {format}, name one file in it")
     submissions = classroom.submissions_in(Path(path)) if is_class else [_existing(path)]
-    files = [file for each in submissions for file in (each, *each.rglob("*.py"))]
-    check_output(arguments.output, [str(file) for file in files])
+    for submission in submissions:  # which only the workers read
+        for file in (submission, *submission.rglob("*.[pP][yY]")):
+            check_not_input(arguments.output, file)
     cases = cases_of(exercise)
     if arguments.show not in (None, *tests_of(cases)):
         raise UsageError(f"there is no test {arguments.show}; the last is {max(tests_of(cases))}")
@@ -115,16 +127,18 @@ def _grade(arguments: Namespace, name: str, path: str) -> int:
         grades = classroom.grade_all(grader, submissions, arguments.jobs)
     else:
         grades = [grader.grade(path, explains=format != "csv", show=arguments.show)]
-    if format == "csv":
-        report = classroom.as_csv(grades)
-        if arguments.output and not report.isascii():
-            report = "\ufeff" + report  # or Excel reads it in a legacy code page
-    elif format == "text":
-        report = reports.as_text(grades[0], arguments.show)
-    else:
-        report = reports.FOR_TOOLS[format](grades[0])
-    write_output(arguments.output, report)
+    write_output(arguments.output, _report(grades, format, arguments))
     return 0 if all(grade.is_full for grade in grades) else Rejection.exit_status
+
+
+def _report(grades: Sequence[Grade], format: str, arguments: Namespace) -> str:
+    if format == "text":
+        return reports.as_text(grades[0], arguments.show)
+    if format != "csv":
+        return reports.FOR_TOOLS[format](grades[0])
+    table = classroom.as_csv(grades)
+    needs_mark = arguments.output and not table.isascii()  # or Excel takes a legacy code page
+    return "\ufeff" + table if needs_mark else table
 
 
 def _existing(path: str) -> Path:
@@ -132,22 +146,6 @@ def _existing(path: str) -> Path:
         read_source(path)  # says what is wrong, and suggests a file of a like name
         raise UsageError(f"'{path}' is no ordinary file")
     return Path(path)
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal() or not int(text):
-        raise ArgumentTypeError(f"'{text}' is not a whole number above 0")
-    return int(text)
-
-
-def _seconds(text: str) -> float:
-    try:
-        seconds = float(text)
-    except ValueError:
-        seconds = math.nan
-    if not 0 < seconds <= 3600:
-        raise ArgumentTypeError(f"'{text}' is not a number above 0 and up to 3600")
-    return seconds
 
 
 _ACTIONS: dict[str, tuple[Callable[..., int], list[str]]] = {

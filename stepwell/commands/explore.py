@@ -3,11 +3,12 @@
 import os
 from argparse import Namespace
 
-from stepwell.commands.arguments import Parser, add_program_arguments
+from stepwell.commands.arguments import add_program_arguments
+from stepwell.commands.parser import Parser
 from stepwell.commands.watching import add_watching_arguments, watched
 from stepwell.explorer.page import page_of
 from stepwell.explorer.recording import record
-from stepwell.output import check_output, write_output
+from stepwell.output import write_output
 
 
 def add_arguments(parser: Parser) -> None:
@@ -18,7 +19,6 @@ def add_arguments(parser: Parser) -> None:
 
 
 def main(arguments: Namespace) -> int:
-    check_output(arguments.output, arguments.files)
     with watched(arguments) as (program, _):
         recording = record(program, arguments.stop_after)
     title = "standard input" if arguments.files[0] == "-" else os.path.basename(arguments.files[0])

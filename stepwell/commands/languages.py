@@ -7,7 +7,7 @@ from argparse import Namespace
 from nanopass import Language, UsageError, did_you_mean
 from nanopass.text.grammar import difference_of, grammar_of
 from stepwell.catalogue import list_languages, with_ancestors
-from stepwell.commands.arguments import Parser
+from stepwell.commands.parser import Parser
 
 
 def add_arguments(parser: Parser) -> None:

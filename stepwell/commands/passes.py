@@ -6,7 +6,8 @@ from itertools import groupby
 
 from passes.pipelines import DEFAULT_TARGET, Pipeline, pipeline_for
 from stepwell.catalogue import PassInfo, describe, list_passes
-from stepwell.commands.arguments import Parser, add_program_arguments, flags_in, load_program
+from stepwell.commands.arguments import add_program_arguments, flags_in, load_program
+from stepwell.commands.parser import Parser
 
 
 def add_arguments(parser: Parser) -> None:

@@ -3,19 +3,18 @@
 import itertools
 import os
 import shlex
-import signal
 import sys
-import threading
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from languages.source import Files
 from nanopass import UsageError
-from stepwell.commands.arguments import Parser, load_program
-from stepwell.commands.debugging import add_debugging_arguments, program_input, progress_line
-from stepwell.output import STANDARD_OUTPUT, check_output, write_output
+from stepwell.commands.arguments import load_program
+from stepwell.commands.debugging import add_debugging_arguments, program_input
+from stepwell.commands.parser import Parser
+from stepwell.commands.progress import progress_line
+from stepwell.interrupts import on_interrupt
+from stepwell.output import check_not_input, check_writable, is_stream, write_output
 from stepwell.program import Program
 from stepwell.reducing.reduce import Reduction, lines_of
 from stepwell.verifying.report import describe_fault
@@ -33,40 +32,53 @@ def add_arguments(parser: Parser) -> None:
 
 def main(arguments: Namespace) -> int:
     stem = "program" if arguments.files[0] == "-" else Path(arguments.files[0]).stem
-    output = arguments.output or _unused_name(f"{stem}.reduced")
-    passes = [word.partition("=")[2] for word in arguments.replace_pass]
-    check_output(output, [*arguments.files, *passes, arguments.input or ""])
-    start = load_program(arguments)
-    if arguments.stop_after not in (None, start.last_pass):
-        start.pipeline.step_named(arguments.stop_after)
-
-    with program_input(arguments) as stdin, progress_line() as on_progress:
-        verdict = verify(start, stdin, step_limit=arguments.steps, on_progress=on_progress)
-        if verdict.fault is None:
-            raise UsageError("there is nothing to reduce: with these flags, no pass is at fault")
-        reduction = Reduction(verdict.fault, verdict, stdin, output, on_progress)
-        with _on_interrupt(reduction.stop):
-            is_finished = reduction.run(arguments.time or DEFAULT_SECONDS, arguments.stop_after)
+    own_name = _unused_name(f"{stem}.reduced")
+    output = arguments.output or own_name
+    check_writable(output)
+    check_not_input(output, arguments.input or "")
+    reduction, is_finished = _reduce(arguments, output)
 
     small, text = reduction.best, _text_of(reduction.best)
     write_output(output, text)
-    name = f"{stem}.reduced" if output == STANDARD_OUTPUT else output
+    is_saved = not is_stream(output)
+    name = output if is_saved else own_name
     words = ["verify", name, *_settings(arguments, small)]
     if reduction.stdin.taken:
         words += ["--input", input_name := _unused_name(f"{name}.stdin")]
         write_output(input_name, reduction.stdin.taken)
 
     report = [describe_fault(reduction.fault_in(text, arguments.steps)), ""]
-    if output != STANDARD_OUTPUT and lines_of(small) <= _LINES_SHOWN:
+    if is_saved and lines_of(small) <= _LINES_SHOWN:
         report.append(text)
     sizes = f"from {lines_of(reduction.first):,} lines to {lines_of(small):,}"
     report.append(f"reduced {sizes} in {reduction.tries:,} tries")
     if not is_finished:
         report.append("it was stopped early; reduce the result again to go on")
-    saved = f"save it as {name}" if output == STANDARD_OUTPUT else f"wrote {name}"
-    report += [f"{saved}; to see the fault:", f"  {shlex.join([*_own_command(), *words])}"]
-    print(*report, sep="\n", file=sys.stderr if output == STANDARD_OUTPUT else sys.stdout)
+    report.append(f"{'wrote' if is_saved else 'save it as'} {name}; to see the fault:")
+    report.append(f"  {shlex.join([*_own_command(), *words])}")
+    print(*report, sep="\n", file=sys.stdout if is_saved else sys.stderr)
     return 0
+
+
+def _reduce(arguments: Namespace, output: str) -> tuple[Reduction, bool]:
+    """The search, and whether it got to its end."""
+    start = load_program(arguments)
+    if arguments.stop_after not in (None, start.last_pass):
+        start.pipeline.step_named(arguments.stop_after)  # refuse a wrong name before the work
+    with program_input(arguments) as stdin, progress_line() as on_progress:
+        verdict = verify(start, stdin, step_limit=arguments.steps, on_progress=on_progress)
+        if verdict.fault is None:
+            raise UsageError("there is nothing to reduce: with these flags, no pass is at fault")
+        reduction = Reduction(verdict.fault, verdict, stdin, output, on_progress)
+
+        def stop() -> None:
+            """The first Ctrl-C ends the search and keeps its result. The second ends all."""
+            if reduction.is_stopped:
+                raise KeyboardInterrupt
+            reduction.is_stopped = True
+
+        with on_interrupt(stop):
+            return reduction, reduction.run(arguments.time or DEFAULT_SECONDS, arguments.stop_after)
 
 
 def _unused_name(name: str) -> str:
@@ -96,22 +108,3 @@ def _own_command() -> list[str]:
     python = Path(sys.executable)
     is_near = python.is_relative_to(Path.cwd())
     return [str(python.relative_to(Path.cwd()) if is_near else python), sys.argv[0]]
-
-
-@contextmanager
-def _on_interrupt(stop: Callable[[], None]) -> Iterator[None]:
-    """The first Ctrl-C ends the search and keeps its result. The second has its usual effect."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    usual = signal.getsignal(signal.SIGINT)
-
-    def handle(*_: object) -> None:
-        signal.signal(signal.SIGINT, usual)
-        stop()
-
-    signal.signal(signal.SIGINT, handle)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, usual)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from languages.wording import counted
 from nanopass import PassFault, UsageError
-from stepwell.commands.arguments import Parser
-from stepwell.commands.debugging import progress_line
-from stepwell.output import STANDARD_OUTPUT, check_output, write_output
+from stepwell.commands.parser import Parser
+from stepwell.commands.progress import progress_line
+from stepwell.output import STANDARD_OUTPUT, check_writable, write_output
 from stepwell.reviewing.colours import Painter, visible
 from stepwell.reviewing.groups import groups_named
 from stepwell.reviewing.markdown import markdown_of
@@ -94,7 +94,7 @@ def _check(arguments: Namespace) -> None:
         raise UsageError("--base reviews snapshots that are accepted already; drop it to --accept")
     if arguments.unfold and (arguments.list or arguments.accept or arguments.markdown):
         raise UsageError("--unfold goes with --diff")
-    check_output(arguments.markdown, [])
+    check_writable(arguments.markdown)
 
 
 def _show(found: Survey, detail: Detail, paint: Painter) -> None:

@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from stepwell.commands.arguments import Parser, add_program_arguments
+from stepwell.commands.arguments import add_program_arguments
+from stepwell.commands.parser import Parser
 from stepwell.commands.watching import add_watching_arguments, watched
 
 

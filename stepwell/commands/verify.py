@@ -5,8 +5,10 @@ import traceback
 from argparse import Namespace
 
 from nanopass import PassFault
-from stepwell.commands.arguments import Parser, load_program
-from stepwell.commands.debugging import add_debugging_arguments, program_input, progress_line
+from stepwell.commands.arguments import load_program
+from stepwell.commands.debugging import add_debugging_arguments, program_input
+from stepwell.commands.parser import Parser
+from stepwell.commands.progress import progress_line
 from stepwell.diffs import show_diff
 from stepwell.verifying.evidence import diffs_for
 from stepwell.verifying.report import describe_fault, describe_success, list_stages

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 
 from nanopass import to_text
 from nanopass.pipeline import Stage
-from stepwell.commands.arguments import Parser, load_program
+from stepwell.commands.arguments import load_program
+from stepwell.commands.parser import Parser
 from stepwell.program import Program
 
 

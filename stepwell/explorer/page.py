@@ -16,7 +16,7 @@ _WEB = Path(__file__).with_name("web")
 def page_of(title: str, recording: Data) -> str:
     styles = [path.read_text("utf-8") for path in sorted(_WEB.glob("styles/*.css"))]
     return Template((_WEB / "page.html").read_text("utf-8")).substitute(
-        title=html.escape(title),
+        title=html.escape(title.encode(errors="replace").decode()),  # a name may not be UTF-8
         styles="\n".join(styles),
         import_map=_import_map(),
         recording=_packed(recording),

@@ -50,6 +50,7 @@ class Reduction:
         self.first = self.best = self.earliest_stage()
         self.tries = 0
         self.deadline = math.inf  # in processor time
+        self.is_stopped = False  # set it to end the search at the next try
 
     def earliest_stage(self) -> Program:
         """The first tree whose dump shows the fault on its own, without the files it imports."""
@@ -78,20 +79,29 @@ class Reduction:
         is_finished = False
         with contextlib.suppress(_Stopped):
             self.shrink_input()
-            working = self.shrink(self.best)
-            for position in self.waypoints(last):
-                if position > working.position and self.lines > SHORT_ENOUGH and not stop_after:
-                    working = self.shrink(
-                        reach(working, Point(end.pipeline, position), self.limits)
-                    )
-            if stop_after and last.position > working.position:
-                self.best = reach(working, end, self.limits)
-                self.shrink(self.best)
+            if stop_after:
+                self.shrink_at(end)
+            else:
+                self.shrink_on_the_way(self.waypoints(last))
             self.shrink_input()
             is_finished = True
         if stop_after:
             self.best = reach(self.best, end, self.limits)
         return is_finished
+
+    def shrink_at(self, end: Point) -> None:
+        """Shrinking the earliest stage first saves most of the tries at a later one."""
+        working = self.shrink(self.best)
+        if end.position > working.position:
+            self.best = reach(working, end, self.limits)
+            self.shrink(self.best)
+
+    def shrink_on_the_way(self, positions: list[int]) -> None:
+        working = self.shrink(self.best)
+        for position in positions:
+            if position > working.position and self.lines > SHORT_ENOUGH:
+                point = Point(working.pipeline, position)
+                working = self.shrink(reach(working, point, self.limits))
 
     def fault_in(self, text: str, step_limit: int | None) -> Fault:
         """The fault as `verify` finds it in the result's text, to which messages then point."""
@@ -101,9 +111,6 @@ class Reduction:
                 result = replace(result, tree=loads(text, self.dump_name).tree)
             return verify(result, self.stdin, step_limit=step_limit).fault or self.fault
         return self.fault
-
-    def stop(self) -> None:
-        self.deadline = 0
 
     def leave_out_optimisations(self) -> None:
         """If the fault allows. Tries get quicker, and folding cannot hide it in a tiny program."""
@@ -158,7 +165,7 @@ class Reduction:
         thin_out(self.stdin.taken.splitlines(keepends=True), accept)
 
     def try_out(self, program: Program, stdin: SharedInput) -> bool:
-        if time.process_time() > self.deadline:
+        if self.is_stopped or time.process_time() > self.deadline:
             raise _Stopped
         self.tries += 1
         is_shown = shows(self.fault, program, stdin, self.limits)

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import signal
 import subprocess
 import sys
 import tempfile
@@ -10,6 +9,7 @@ from collections.abc import Iterable
 from enum import Enum
 from pathlib import Path
 
+from stepwell.interrupts import on_interrupt
 from stepwell.reviewing.colours import Painter
 from stepwell.reviewing.groups import Group
 from stepwell.reviewing.report import Detail, group_lines
@@ -94,8 +94,5 @@ def _run_pager(pager: str, text: str) -> int:
         file.write(text.encode())
         file.seek(0)
         environment = os.environ | {"LESS": f"{os.environ.get('LESS', '-FX')} -R"}
-        handler = signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is the pager's now
-        try:
+        with on_interrupt(lambda: None):  # Ctrl-C is the pager's now
             return subprocess.run(pager, shell=True, stdin=file, env=environment).returncode
-        finally:
-            signal.signal(signal.SIGINT, handler)

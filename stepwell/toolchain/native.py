@@ -11,7 +11,8 @@ from functools import partial
 
 from nanopass import Stuck, UsageError
 from stepwell.outcome import Outcome, TimedOut
-from stepwell.toolchain.tools import call, scratch_folder
+from stepwell.scratch import scratch_folder
+from stepwell.toolchain.tools import call
 
 _PR_SET_PDEATHSIG = 1
 _OTHER_TARGETS = "--target wasm and --target interp work everywhere"

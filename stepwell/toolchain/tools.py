@@ -1,13 +1,12 @@
 """Call a program such as an assembler on files in a scratch folder."""
 
+import os
 import subprocess
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from nanopass import UsageError
 from nanopass.errors import StepwellError
+from stepwell.scratch import check_for_room
 
 _LINES_SHOWN = 12
 
@@ -20,20 +19,20 @@ class ToolFault(StepwellError):
         return f"error: a pass is at fault: {tool} refused the compiled program\n{complaint}"
 
 
-@contextmanager
-def scratch_folder() -> Iterator[Path]:
-    with TemporaryDirectory(prefix="stepwell-") as folder:
-        yield Path(folder)
-
-
 def call(tool: str, *arguments: str, folder: Path) -> None:
     name = Path(tool).name
     try:
         done = subprocess.run(
-            [tool, *arguments], cwd=folder, stdin=subprocess.DEVNULL, capture_output=True
+            [tool, *arguments],
+            cwd=folder,
+            env=os.environ | {"LC_ALL": "C"},  # so that it complains in English, as we do
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            restore_signals=False,  # a limit on the size of files is then an error that it names
         )
     except OSError as error:
         raise UsageError(f"cannot start {name} ({tool}): {error.strerror}") from None
     if done.returncode:
-        lines = done.stderr.decode(errors="replace").splitlines()
-        raise ToolFault(name, "\n".join(lines[:_LINES_SHOWN]))
+        complaint = done.stderr.decode(errors="replace")
+        check_for_room(complaint)
+        raise ToolFault(name, "\n".join(complaint.splitlines()[:_LINES_SHOWN]))

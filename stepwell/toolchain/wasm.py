@@ -6,7 +6,8 @@ import sys
 from functools import cache
 
 from nanopass import UsageError
-from stepwell.toolchain.tools import call, scratch_folder
+from stepwell.scratch import scratch_folder
+from stepwell.toolchain.tools import call
 
 FEATURES = "wasm2,tail-call"  # all that a module may use
 

@@ -10,7 +10,7 @@ from typing import NoReturn
 from nanopass import Trap, UsageError
 from nanopass.limits import deeply, memory_cap
 from stepwell.outcome import Outcome, TimedOut
-from stepwell.toolchain.tools import scratch_folder
+from stepwell.scratch import scratch_folder
 
 try:
     import wasmtime
@@ -94,7 +94,7 @@ def _run(
         if tracing and is_from_exit(trap):
             return Trap.exit_status, trace  # the program has flushed, and given the reason
         store.set_epoch_deadline(_NEVER)
-        with contextlib.suppress(wasmtime.Trap):
+        with contextlib.suppress(wasmtime.Trap, _Exit):  # it exits if the write fails
             call("flush")  # what the program printed before the trap
         return Trap.exit_status, f"{Trap(_reason(trap))}\n{trace}"
     return 0, ""

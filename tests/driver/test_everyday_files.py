@@ -1,8 +1,6 @@
-"""Files as people save them, and outputs that cannot be written."""
+"""Files as people save them."""
 
 import codecs
-import os
-from pathlib import Path
 
 import pytest
 
@@ -12,6 +10,8 @@ SAVINGS = {
     "utf-8 mark": lambda text: text.encode("utf-8-sig"),
     "utf-16-le": lambda text: codecs.BOM_UTF16_LE + text.encode("utf-16-le"),
     "utf-16-be": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "utf-32-le": lambda text: codecs.BOM_UTF32_LE + text.encode("utf-32-le"),
+    "utf-32-be": lambda text: codecs.BOM_UTF32_BE + text.encode("utf-32-be"),
     "crlf": lambda text: text.replace("\n", "\r\n").encode(),
     "cr": lambda text: text.replace("\n", "\r").encode(),
     "no final newline": lambda text: text.rstrip("\n").encode(),
@@ -75,49 +75,63 @@ def test_a_file_past_the_limit_is_refused(cli):
     assert "limit of 16 MiB" in err
 
 
-@pytest.mark.parametrize(
-    ("words", "cause"),
-    [
-        ("src", "is a folder"),
-        ("src/a.txt", "--lang"),
-        ("a.sil -o src", "is a folder"),
-        ("a.sil -o missing/a.wat", "there is no folder 'missing'"),
-        ("build a.sil -o ./a.sil", "is an input"),
-    ],
-)
-def test_a_wrong_path_gets_its_cause(cli, words, cause):
+@pytest.mark.parametrize(("name", "cause"), [("src", "is a folder"), ("src/a.txt", "--lang")])
+def test_a_wrong_path_gets_its_cause(cli, name, cause):
     saved("src/a.txt", "main = 0")
-    saved("a.sil")
-    status, _, err = cli(*words.split())
+    status, _, err = cli(name)
     assert status == 2
     assert cause in err
-    assert Path("a.sil").read_text() == SAMPLES["sil"]
 
 
-@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
-def test_a_full_disk_is_reported(cli):
-    status, _, err = cli(saved("a.sil"), "-o", "/dev/full")
-    assert status == 2
-    assert "No space left" in err
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary file"),
+        (b"\xf5\x91\x02\xe4", "binary file"),
+        (b"\x7fELF\x02\x01", "binary file"),
+        (b"%PDF-1.4\n", "a PDF"),
+        (b"{\\rtf1 main = 0}", "Rich Text"),
+        ("main = 0".encode("utf-16-be"), "UTF-16 without a byte-order mark"),
+        ("main = 0".encode("utf-16")[:-1], "cut short"),
+        ("main\u202f= 0", "type a plain space"),
+        ("main\u200b = 0", "cannot be seen"),
+        ("main = \ufb01", "type a plain fi"),
+    ],
+)
+def test_what_is_no_plain_text_is_named(cli, content, cause):
+    status, _, err = cli("check", saved("a.sil", content))
+    assert status == 1
+    assert cause in err
 
 
-def test_a_failed_build_leaves_the_old_output(cli):
-    assert cli("build", saved("a.sil", "main = x"), "-o", saved("out", "old")).status == 1
-    assert Path("out").read_text() == "old"
+def test_a_string_of_nuls_makes_no_binary_file(cli):
+    assert cli("check", saved("a.sil", 'main = "\0\0\0\0\0"')).status == 0
 
 
-def test_a_failed_write_leaves_the_old_output_and_no_litter(cli, monkeypatch):
-    def refuse(*_):
-        raise PermissionError(13, "Permission denied")
-
-    monkeypatch.setattr(os, "replace", refuse)
-    assert cli("build", saved("a.sil"), "-o", saved("out", "old")).status == 2
-    assert Path("out").read_text() == "old"
-    assert sorted(os.listdir()) == ["a.sil", "out"]
+@pytest.mark.parametrize("lang", ["sil", "eph", "bitc", "mu"])
+def test_a_curly_closing_quote_is_pointed_at(cli, lang):
+    start = {"sil": "main = ", "eph": "String.new@r(", "bitc": "def s = ", "mu": "var s : int = "}
+    err = cli("check", saved(f"a.{lang}", start[lang] + '"hi”\n')).err
+    assert f"a.{lang}:1:{len(start[lang]) + 4}: note: this is U+201D" in err
 
 
-def test_output_is_written_through_a_link(cli):
-    os.symlink(saved("real", "old"), "link")
-    assert cli(saved("a.sil"), "-o", "link").status == 0
-    assert Path("link").is_symlink()
-    assert "(module" in Path("real").read_text()
+def test_a_pasted_dump_may_be_indented(cli):
+    lines = cli(saved("a.f2c"), "--stop-after", "parse").out.splitlines(keepends=True)
+    assert cli("check", saved("a.txt", "".join(f"\xa0 {line}" for line in lines))).status == 0
+
+
+@pytest.mark.parametrize("format", ["text", "json"])
+@pytest.mark.parametrize(("plain", "pasted"), [(" ", "\xa0"), ('"', "”")])
+def test_a_dump_that_pasting_spoilt_says_so(cli, format, plain, pasted):
+    dump = cli(saved("a.f2c"), "--stop-after", "parse", "--format", format).out
+    status, _, err = cli("check", saved("a.txt", dump.replace(plain, pasted)))
+    assert status == 1
+    assert "pasted from a PDF" in err
+
+
+def test_a_page_is_utf_8_whatever_the_name_of_its_file(cli):
+    try:
+        name = saved("\udce9.f2c")
+    except OSError:
+        pytest.skip("this file system takes only UTF-8 names")
+    assert "<h1>?.f2c</h1>" in cli("explore", name, "--stop-after", "parse", "-o", "-").out

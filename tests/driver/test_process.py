@@ -9,6 +9,7 @@ from subprocess import PIPE
 
 import pytest
 
+import stepwell
 from tests.driver.samples import SAMPLES, bitc_main, saved
 from tests.harness import (
     DRIVER,
@@ -72,9 +73,23 @@ def test_killing_the_driver_ends_the_program():
         assert process.returncode == -signal.SIGKILL
 
 
+ASCII_ONLY = os.environ | {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+
+
+def test_the_locale_changes_no_file_name_in_a_dump():
+    done = run_process(saved("ü.bitc"), "--stop-after", "parse", env=ASCII_ONLY)
+    assert '"ü.bitc"' in done.stdout.decode()
+
+
+def test_a_message_may_quote_half_a_surrogate_pair():
+    dump = stepwell.load(saved("a.bitc")).after("parse").dump()
+    done = run_process("check", "-", input=dump.replace("write_int", r'"\{d800}"').encode())
+    assert done.returncode == 1
+    assert done.stderr.startswith(b"<stdin>:") and b"\\ud800" in done.stderr
+
+
 def test_the_locale_changes_no_message():
-    ascii_only = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
-    done = run_process("check", saved("ü.sil", 'main = {"λ", ?}'), env=os.environ | ascii_only)
+    done = run_process("check", saved("ü.sil", 'main = {"λ", ?}'), env=ASCII_ONLY)
     assert done.stderr.decode().splitlines()[:2] == [
         "ü.sil:1:14: error: unexpected character '?'",
         ' 1 | main = {"λ", ?}',

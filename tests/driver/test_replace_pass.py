@@ -68,3 +68,16 @@ def test_a_replacement_must_connect_the_same_languages(cli):
 
 def test_a_file_must_define_a_pass(cli):
     assert "must define one pass" in run_with(cli, "x = 1").err
+
+
+def test_a_traceback_quotes_a_file_in_utf_16(cli):
+    assert "    return 1 / 0\n" in run_with(cli, PASS.format("return 1 / 0").encode("utf-16")).err
+
+
+def test_a_pasted_character_is_named(cli):
+    assert "NO-BREAK SPACE, perhaps pasted" in run_with(cli, PASS.format("return\xa00")).err
+
+
+def test_a_pass_that_exits_is_at_fault(cli):
+    assert run_with(cli, PASS.format("raise SystemExit(0)")).status == 70
+    assert run_with(cli, "raise SystemExit(0)").status == 70

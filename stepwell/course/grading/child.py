@@ -7,11 +7,9 @@ import queue
 import signal
 import subprocess
 import sys
-import tempfile
 import threading
 from collections.abc import Generator, Iterator
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
 from nanopass import UsageError
@@ -19,6 +17,7 @@ from stepwell.course.exercise import ROOT
 from stepwell.course.worker.judging import OUT_OF_MEMORY
 from stepwell.course.worker.limits import TOO_MUCH_MEMORY
 from stepwell.course.worker.main import JOB_FILE, Job
+from stepwell.scratch import scratch_folder
 
 Message = dict[str, Any]
 
@@ -36,10 +35,10 @@ class Ended(Exception):
 
 def messages_from(job: Job) -> Generator[Message, None, None]:
     """What a worker says about the job, up to its end, which is reported as `Ended`."""
-    with tempfile.TemporaryDirectory(prefix="stepwell-", ignore_cleanup_errors=True) as scratch:
-        Path(scratch, JOB_FILE).write_text(json.dumps(asdict(job)), "utf-8")
+    with scratch_folder() as scratch:
+        (scratch / JOB_FILE).write_text(json.dumps(asdict(job)), "utf-8")
         process = subprocess.Popen(
-            [sys.executable, "-c", _START, str(ROOT), scratch],
+            [sys.executable, "-c", _START, ROOT, scratch],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

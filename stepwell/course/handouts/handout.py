@@ -13,6 +13,7 @@ from stepwell.course.exercise import Exercise
 from stepwell.course.handouts.grammars import grammars
 from stepwell.course.preparing import input_of
 from stepwell.course.showing import fenced, shown
+from stepwell.output import write_output
 
 HANDOUT = "handout.md"
 EXAMPLE = "{{example}}"  # where the worked example goes
@@ -43,8 +44,7 @@ def write_new(folder: Path, files: Files) -> None:
         path = folder / name
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("xb") as file:
-                file.write(content)
+            write_output(str(path), content)
 
 
 def handout(exercise: Exercise, cases: Sequence[Case], command: str) -> str:

@@ -184,6 +184,10 @@ def main() -> NoReturn:
     nowhere = os.open(os.devnull, os.O_RDWR)
     for stream in (0, 1, 2):
         os.dup2(nowhere, stream)
-    threading.Thread(target=_end_with, args=[parent, scratch], daemon=True).start()
-    deeply(worker.work)()
+    ending = threading.Thread(target=_end_with, args=[parent, scratch], daemon=True)
+    ending.start()
+    try:
+        deeply(worker.work)()
+    except BrokenPipeError:  # the parent is gone
+        ending.join()
     os._exit(0)  # without waiting for threads that the submission began
