@@ -9,7 +9,7 @@ from languages.core.forms import New
 from languages.core.late_forms import Closure
 from nanopass import find
 from passes.bitc.library.index import INTERFACES, library_file
-from passes.bitc.reading.indentation import lay_out
+from passes.bitc.reading.indentation.algorithm import lay_out
 from passes.bitc.reading.units import units_of
 
 HEADER = "import bitc.main as main\nprovide bitc.main main\n"

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from languages.bitc.declarations import Item
 from nanopass import Source
-from passes.bitc.reading.indentation import lay_out
+from passes.bitc.reading.indentation.algorithm import lay_out
 from passes.bitc.reading.units import units_of
 from passes.bitc.reading.words import canonical
 

@@ -7,17 +7,21 @@ from languages.bitc.expressions import Char, Float, Integer, String
 from languages.bitc.literals import FLOAT_LITERAL, MAX_CODE_POINT
 from nanopass import Rejection
 from nanopass.parsing import Lexicon
+from nanopass.parsing.numbers import natural_up_to
 
 FLOAT = r"[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?"
 
 _RADIXES = {"0x": 16, "0o": 8, "0b": 2}
-_LETTERS = dict(zip("snrtbf\\'\"", " \n\r\t\b\f\\'\"", strict=True))
-_NAMES = "space", "linefeed", "return", "tab", "backspace", "formfeed", "backslash", "squote"
-_ESCAPES = _LETTERS | dict(zip([*_NAMES, "dquote"], _LETTERS.values(), strict=True))
+_ESCAPES = {
+    "s": " ", "n": "\n", "r": "\r", "t": "\t", "b": "\b", "f": "\f", "\\": "\\", "'": "'", '"': '"',
+    "space": " ", "linefeed": "\n", "return": "\r", "tab": "\t", "backspace": "\b",
+    "formfeed": "\f", "backslash": "\\", "squote": "'", "dquote": '"',
+}  # fmt: skip
+_TOO_LARGE = 1 << 64  # for any integer type
 
 
 def add_shared_rules(lexicon: Lexicon) -> None:
-    """White space, comments, and all that starts with a quote."""
+    """White space, comments, all that starts with a quote, and a float that is cut short."""
     lexicon.skip(r"(?:[ \t\n]+|//[^\n]*)+")
     lexicon.comment("/*", "*/")
     lexicon.token("LITERAL", r"'(?:[^'\\\n]|\\[^\n][^'\s]*)'")(character)
@@ -25,6 +29,7 @@ def add_shared_rules(lexicon: Lexicon) -> None:
     lexicon.name("NAME", r"'[^\W\d]\w*(?:-\w+)*+(?!')")
     lexicon.forbid('"', "this string does not end on its line")
     lexicon.forbid("'", "a quote starts one character, as in 'a', or a type variable, as in 'a")
+    lexicon.forbid(r"-?[0-9]+\.(?![0-9])", "a float has digits on both sides of its point")
 
 
 def integer(text: str) -> Integer:
@@ -33,7 +38,7 @@ def integer(text: str) -> Integer:
 
 
 def bounded_integer(value: int) -> Integer:
-    if not -(1 << 63) <= value < 1 << 64:
+    if not -(1 << 63) <= value < _TOO_LARGE:
         raise Rejection("this literal does not fit any integer type")
     return Integer(value)
 
@@ -49,8 +54,14 @@ def character(text: str) -> Char:
 
 
 def string(text: str) -> String:
-    body = _printable(text[1:-1])
-    return String(re.sub(r"\\(?:\{([^}]*)\}|(.))", lambda m: _escape(m[1] or m[2] or ""), body))
+    return String(re.sub(r"\\(?:\{([^}]*)\}|([0-9]+|.))", _in_string, _printable(text[1:-1])))
+
+
+def _in_string(escape: re.Match[str]) -> str:
+    in_braces, bare = escape.groups("")
+    if bare.isdigit():
+        raise Rejection(f"in a string, a character's number needs braces: '\\{{{bare[:40]}}}'")
+    return _escape(in_braces or bare)
 
 
 def _natural(text: str) -> int:
@@ -59,7 +70,8 @@ def _natural(text: str) -> int:
     if not digits or digits.lower().strip("0123456789abcdef"[:radix]):
         hint = "; a float is written as in 1.0e5" if radix == 10 and "e" in digits else ""
         raise Rejection(f"'{text[:40]}' is not a number in base {radix}{hint}")
-    return int(digits.lstrip("0")[:80] or "0", radix)  # 80 digits are too many in any base
+    value = natural_up_to(_TOO_LARGE, digits, radix)
+    return _TOO_LARGE if value is None else value
 
 
 def _escape(name: str) -> str:

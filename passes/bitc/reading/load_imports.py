@@ -16,7 +16,7 @@ from languages.bitc.surface.parsed import PARSED
 from nanopass import Note, Pass, Rejection, did_you_mean, replace
 from nanopass.files import read_source
 from passes.bitc.library.index import INTERFACES
-from passes.bitc.reading.indentation import lay_out
+from passes.bitc.reading.indentation.algorithm import lay_out
 from passes.bitc.reading.units import units_of
 
 

@@ -6,8 +6,8 @@ from languages.bitc.declarations import Item, Unit
 from languages.bitc.surface.tokens import TokenFile
 from nanopass import Rejection, at
 from passes.bitc.reading import building
-from passes.bitc.reading.block_items import Context, Enclosure, Entry, Version
-from passes.bitc.reading.block_parser import parse_entries
+from passes.bitc.reading.block_syntax.items import Context, Enclosure, Entry, Version
+from passes.bitc.reading.block_syntax.parser import parse_entries
 
 _VERSIONS = ("0.11", "0.11+")
 

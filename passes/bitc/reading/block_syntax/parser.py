@@ -1,4 +1,4 @@
-"""Feed laid-out tokens to the grammar of the block syntax, and reword its complaints."""
+"""Feed laid-out tokens to the grammar of the block syntax."""
 
 from collections.abc import Sequence
 from typing import TypeVar
@@ -6,17 +6,15 @@ from typing import TypeVar
 from languages.bitc.expressions import Expr, Integer, Literal
 from languages.bitc.surface import tokens as t
 from languages.bitc.types import Type
-from nanopass import Note, Rejection, Source, Span, at
+from nanopass import Rejection, Source, Span, at
 from nanopass.parsing import Token
 from passes.bitc.reading import building
-from passes.bitc.reading.block_items import Entry, grammar
-from passes.bitc.reading.words import BLOCK_KEYWORDS, OPERATORS, PREFIX_OPERATORS
+from passes.bitc.reading.block_syntax import expressions, types  # noqa: F401 (for their rules)
+from passes.bitc.reading.block_syntax.grammar import grammar
+from passes.bitc.reading.block_syntax.items import Entry
+from passes.bitc.reading.words import PREFIX_OPERATORS
 
 T = TypeVar("T")
-
-_INSERTED = {";": "end of the line", "{": "start of a block", "}": "end of the block"}
-_LOOSE = ("if", "let", "letrec", "lambda", "switch", "try", "throw", "return", "when", "loop")
-_OPERATORS = (*OPERATORS, *PREFIX_OPERATORS, "and", "or", "&&", "||")
 
 
 def parse_entries(file: t.TokenFile) -> list[Entry]:
@@ -33,7 +31,7 @@ def _lexeme(token: t.Token, span: Span) -> Token:
         return Token(token.text.lower() if token.text.isupper() else token.text, token.text, span)
     if isinstance(token, Literal):
         return Token("INTEGER" if isinstance(token, Integer) else "LITERAL", token, span)
-    from passes.bitc.reading.s_items import read_item  # few programs need both syntaxes
+    from passes.bitc.reading.s_expressions.items import read_item  # few programs need both syntaxes
 
     return Token("S_EXPRESSION", read_item(token), span)
 
@@ -89,43 +87,7 @@ def _parse(tokens: Sequence[Token], source: Source, result: type[T]) -> T:
     except Rejection as rejection:
         if not rejection.message.startswith("unexpected"):
             raise
+        from passes.bitc.reading.block_syntax.complaints import reworded  # most programs are right
+
         read = tokens[: len(tokens) - len(list(remaining))]
-        raise _reworded(rejection, read) from None
-
-
-def _reworded(rejection: Rejection, read: Sequence[Token]) -> Rejection:
-    """`read` ends with the token that the parser could not take."""
-    token, before = read[-1], read[-2].kind if len(read) > 1 else ";"
-    message, (_, separator, expected) = (
-        rejection.message,
-        rejection.message.partition("; expected "),
-    )
-    if rejection.span != token.span:
-        return rejection
-    is_inserted = token.span.start == token.span.end and token.kind in _INSERTED
-    if is_inserted:
-        message = f"unexpected {_INSERTED[token.kind]}{separator}{expected}"
-    elif token.kind in BLOCK_KEYWORDS and ("name" in expected or before in ("def", "(", ",", "as")):
-        message = f"'{token.kind}' is a reserved word, and cannot stand here"
-    line = token.span.source.line_text(token.span.line).lstrip()
-    mends = {
-        "an 'if' always has an 'else'; 'when' has none": expected == "'else'",
-        "this follows from the indentation; a line goes on only where the next is indented": (
-            is_inserted and before != "}"
-        ),
-        "as an operand, this needs brackets": token.kind in _LOOSE and before in _OPERATORS,
-        "';' starts a comment only in or right after an S-expression; use '//'": line[:1] == ";",
-        "fields and constructors are separated by ';' or by lines": token.kind == ","
-        and _is_in_data(read),
-    }
-    return Rejection(
-        message, token.span, [Note(mend) for mend, applies in mends.items() if applies]
-    )
-
-
-def _is_in_data(read: Sequence[Token]) -> bool:
-    """Whether the last token is part of a declared type."""
-    starts = [
-        token.kind for token in read if token.kind in ("def", "instance", "struct", "union", "repr")
-    ]
-    return starts[-1:] in (["struct"], ["union"], ["repr"])
+        raise reworded(rejection, read) from None

@@ -1,4 +1,4 @@
-"""The grammar of the block syntax: types, patterns and expressions. Layout is gone by now."""
+"""The grammar of patterns, definitions and expressions."""
 
 from collections.abc import Sequence
 
@@ -6,77 +6,12 @@ from languages.bitc import expressions as x
 from languages.bitc import sugar
 from languages.bitc.declarations import Define
 from languages.bitc.sugar import Pattern, PatternBinding
-from languages.bitc.types import (
-    EXCEPTION,
-    UNIT,
-    ArrayType,
-    FunctionType,
-    Type,
-    TypeVariable,
-    named,
-)
 from nanopass import Rejection
-from nanopass.parsing import Grammar
 from nanopass.source import here
 from passes.bitc.reading import building
+from passes.bitc.reading.block_syntax.grammar import forward, rule, separated
 from passes.bitc.reading.literal_text import bounded_integer
-from passes.bitc.reading.words import BINARY_OPERATORS, OPERATORS
-
-grammar = Grammar(
-    "bitc",
-    start="start",
-    precedence=[
-        ("left", "or", "||"),
-        ("left", "and", "&&"),
-        *(("left", *level) for level in BINARY_OPERATORS),
-        ("right", "not", "!", "~"),
-        ("left", "(", "[", "."),
-    ],
-)
-rule, forward = grammar.rule, grammar.forward
-
-
-def separated(name: str, item: str) -> None:
-    """Declare a list of items between semicolons, any number of which is harmless."""
-    rule(f"{name} :")(list)
-    rule(f"{name} : {item}")(lambda first: [first])
-    rule(f"{name} : {name} ';' {item}")(lambda items, last: items.append(last) or items)
-    forward(f"{name} : {name} ';'")
-
-
-# Names
-
-forward("name : NAME")
-rule("name : name '.' NAME")("{}.{}".format)
-forward("identifier : NAME", "identifier : operator", 'identifier : "-"')
-forward(*(f'operator : "{each}"' for each in OPERATORS if each != "-"))
-
-# Types
-
-forward("type : suffixed_type", "type : function_type", "suffixed_type : simple_type")
-forward("function_type : 'pure' function_type", "function_type : 'impure' function_type")
-rule("function_type : 'fn' '(' type,* ')' '->' type")(FunctionType)
-rule('type : "ByRef" type', 'type : "ArrayRef" type', 'type : "mutable" function_type')(named)
-rule('simple_type : "mutable" simple_type', 'simple_type : "const" simple_type')(named)
-rule(*(f"simple_type : \"{each}\" '(' type ')'" for each in ("boxed", "unboxed", "vector")))(named)
-rule("simple_type : name")(named)
-rule("simple_type : name '(' type,+ ')'")(lambda name, arguments: named(name, *arguments))
-rule("simple_type : name '(' INTEGER ')'")(lambda name, n: building.Bitfield(named(name), n.value))
-rule("simple_type : TYPE_VARIABLE")(TypeVariable)
-rule("simple_type : 'exception'")(lambda: EXCEPTION)
-rule("simple_type : '(' ')'")(lambda: UNIT)
-rule("simple_type : '(' type,+ ')'")(building.pair_type)
-rule("suffixed_type : suffixed_type '[' ']'")(lambda element: named("vector", element))
-rule("suffixed_type : suffixed_type 'reference'")(lambda target: named("boxed", target))
-
-
-@rule(
-    "suffixed_type : suffixed_type '[' INTEGER ']'",
-    "simple_type : 'array' '(' type ',' INTEGER ')'",
-)
-def array_type(element: Type, length: x.Integer) -> Type:
-    return ArrayType(element, length.value)
-
+from passes.bitc.reading.words import OPERATORS
 
 # Patterns and bindings
 

@@ -1,4 +1,4 @@
-"""The grammar of the block syntax: units, and the items in them."""
+"""The grammar of units, and of the items in them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -19,10 +19,8 @@ from languages.bitc.types import Holds
 from nanopass import Rejection, Span, replace
 from nanopass.source import here
 from passes.bitc.reading import building
-from passes.bitc.reading.block_expressions import forward, grammar, rule, separated
+from passes.bitc.reading.block_syntax.grammar import forward, listed, rule, separated
 from passes.bitc.reading.building import Member
-
-__all__ = ["Context", "Entry", "Enclosure", "Version", "grammar"]
 
 
 class Version(NamedTuple):
@@ -48,14 +46,6 @@ class Enclosure(NamedTuple):
 
 Entry = Item | Version | Context | Enclosure
 Head = tuple[str, Sequence[str]]
-
-
-def listed(name: str, item: str) -> None:
-    """Declare a body of items, between which semicolons are optional."""
-    rule(f"{name}_list :")(list)
-    rule(f"{name}_list : {name}_list {item}")(lambda items, last: items.append(last) or items)
-    forward(f"{name}_list : {name}_list ';'")
-    forward(f"{name} : '{{' {name}_list '}}'", f"{name} : 'is' '{{' {name}_list '}}'")
 
 
 # The operand of `sizeof` is parsed apart, once each way.
@@ -101,6 +91,7 @@ rule("member : identifier ':' type")(building.field)
 rule("member : identifier ':' 'method' '(' type,* ')' '->' type")(building.method)
 rule("member : 'fill' ':' type")(lambda type_: building.field(None, type_))
 rule("member : 'reserved' ':' type '=' number")(lambda t, value: building.field(None, t, value))
+rule("""member : "reserved" ':' type""")(building.field)  # with no value, it is a field's name
 rule("number : INTEGER")(lambda literal: literal.value)
 rule("number : '-' INTEGER")(lambda literal: -literal.value)
 

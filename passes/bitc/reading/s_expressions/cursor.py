@@ -13,9 +13,9 @@ Token = Word | Keyword | Group | Literal
 
 
 class Cursor:
-    def __init__(self, group: Group) -> None:
+    def __init__(self, group: Group, position: int = 0) -> None:
         self.group = group
-        self.position = 0
+        self.position = position
 
     def peek(self, ahead: int = 0) -> Token | None:
         index = self.position + ahead
@@ -36,6 +36,12 @@ class Cursor:
             return False
         inner = Cursor(token)
         return inner.word_ahead() == keyword and not inner.sees(":", 1)
+
+    def sees_type_variable(self) -> bool:
+        return (self.word_ahead() or "").startswith("'")
+
+    def has_commas(self) -> bool:
+        return any(isinstance(each, Keyword) and each.text == "," for each in self.group.tokens)
 
     def sees_attached(self, square: bool = False) -> bool:
         token = self.peek()
@@ -67,8 +73,12 @@ class Cursor:
         if not self.skip(punctuation):
             raise self.expected(f"'{punctuation}'")
 
+    def expect_word(self, word: str) -> None:
+        if not self.skip_word(word):
+            raise self.expected(f"'{word}'")
+
     def word(self, wanted: str = "a name") -> str:
-        if (self.word_ahead() or "'")[0] == "'":
+        if self.sees_type_variable():
             raise self.expected(wanted)
         return self.take(Word, wanted).text
 
@@ -80,7 +90,7 @@ class Cursor:
         return ".".join(words)
 
     def type_variable(self) -> str:
-        if not (self.word_ahead() or "").startswith("'"):
+        if not self.sees_type_variable():
             raise self.expected("a type variable")
         return self.take(Word, "").text
 
@@ -94,6 +104,30 @@ class Cursor:
             raise self.expected(wanted)
         return read_all(self.take(Group, wanted), read)
 
+    def form(self, read: Callable[["Cursor"], T]) -> T:
+        """Read what follows the keyword of a form that `sees_form` has seen."""
+
+        def after_keyword(inner: Cursor) -> T:
+            inner.word()
+            return read(inner)
+
+        return self.inside(after_keyword)
+
+    def list_of(self, read: Callable[["Cursor"], T], wanted: str = "'('") -> list[T]:
+        """Read each element of the bracketed group that comes next."""
+        return self.inside(lambda inner: inner.rest(read), wanted)
+
+    def groups(self, read: Callable[["Cursor"], T]) -> list[T]:
+        """Read bracketed groups, up to the end or to `(otherwise ...)`."""
+        results = []
+        while self.peek() and not self.sees_form("otherwise"):
+            results.append(self.inside(read))
+        return results
+
+    def several(self, read: Callable[["Cursor"], T]) -> list[T]:
+        """Like `rest`, where there must be at least one."""
+        return [read(self), *self.rest(read)]
+
     def rest(self, read: Callable[["Cursor"], T], separator: str | None = None) -> list[T]:
         results: list[T] = []
         while self.peek():
@@ -101,6 +135,18 @@ class Cursor:
                 self.expect(separator)
             results.append(read(self))
         return results
+
+    def rest_if_it_is(self, read: Callable[["Cursor"], T]) -> T | None:
+        """What `read` makes of all the remaining tokens, if anything. None of them is taken."""
+        trial = Cursor(self.group, self.position)
+        try:
+            result = read(trial)
+        except Rejection:
+            return None
+        return None if trial.peek() else result
+
+    def skip_rest(self) -> None:
+        self.position = len(self.group.tokens)
 
     def span_from(self, first: Token | None) -> Span | None:
         """From the token `first` to the last one taken."""

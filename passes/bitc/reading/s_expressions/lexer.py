@@ -12,6 +12,7 @@ from passes.bitc.reading.literal_text import FLOAT, add_shared_rules, integer, r
 from passes.bitc.reading.words import canonical
 
 _PLAIN = r"""(?!//|/\*)[^ \t\n()\[\]{}.,:;'"^]"""
+_TRAILING_COMMENT = re.compile(r"(?:[ \t]|/\*.*?\*/)*+;.*")
 _INNER_HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W_])")
 
 lexicon = Lexicon(words=[*"()[].,:"])
@@ -31,7 +32,7 @@ def _identifier(text: str) -> str:
 
 
 def read_group(source: Source, start: int) -> tuple[Group, int]:
-    """Read from the `(` at `start` to its match. Also gives the offset after that."""
+    """Read from the `(` at `start` to its match. Also gives the offset to go on from."""
     unclosed: list[tuple[Token, list[Word | Keyword | Group | Literal]]] = []
     for token in lexicon.scan(source, start):
         if token.kind in ("(", "["):
@@ -41,15 +42,15 @@ def read_group(source: Source, start: int) -> tuple[Group, int]:
         elif token.kind in (")", "]"):
             group = _close(*unclosed.pop(), token)
             if not unclosed:
-                return group, token.span.end
+                comment = _TRAILING_COMMENT.match(source.text, token.span.end)
+                return group, comment.end() if comment else token.span.end
             unclosed[-1][1].append(group)
         elif isinstance(token.value, Literal):
             unclosed[-1][1].append(token.value)
         else:
+            form = Word if token.kind == "NAME" else Keyword
             with at(token.span):
-                unclosed[-1][1].append(
-                    (Word if token.kind == "NAME" else Keyword)(str(token.value))
-                )
+                unclosed[-1][1].append(form(str(token.value)))
     opening, _ = unclosed[-1]
     raise Rejection(f"this '{opening.kind}' is never closed", opening.span)
 

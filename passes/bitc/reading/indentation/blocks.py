@@ -30,6 +30,15 @@ class Open(NamedTuple):
     is_construct: bool = False
     keyword: str = ""  # the one that opened it
 
+    @property
+    def is_written(self) -> bool:
+        """A bracket or a brace, which only its partner ends."""
+        return not (self.is_implicit or self.is_construct)
+
+    @property
+    def holds_bindings(self) -> bool:
+        return self.holds in (Holds.BINDINGS, Holds.STEPPERS)
+
 
 class Blocks:
     def __init__(self, end_block: Callable[[], None]) -> None:
@@ -41,8 +50,25 @@ class Blocks:
     def top(self) -> Open:
         return self.stack[-1]
 
+    def open_block(self, holds: Holds, column: int, is_implicit: bool) -> None:
+        waits_for = ("then",) if holds is Holds.STEPPERS else ()
+        self.stack.append(
+            Open(holds, column, waits_for if is_implicit else (*waits_for, "}"), is_implicit)
+        )
+
+    def open_bracket(self, bracket: str) -> None:
+        closing = ")" if bracket == "(" else "]"
+        self.stack.append(Open(Holds.OPERANDS, self.top.column, (closing,), keyword=bracket))
+
     def wait(self, keyword: str, *following: str) -> None:
-        self.stack.append(Open(self.top.holds, self.top.column, following, False, True, keyword))
+        """Open a construct, which goes on with one of the `following` keywords."""
+        holds, column = self.top.holds, self.top.column
+        self.stack.append(Open(holds, column, following, is_construct=True, keyword=keyword))
+
+    def close(self, closing: str) -> None:
+        """End a bracket or a brace. One that has no partner is left for the parser to refuse."""
+        if self.unwind_for(closing) and len(self.stack) > 1:
+            self.stack.pop()
 
     def search(self, is_wanted: Callable[[Open], bool]) -> int | None:
         """The depth of the nearest such entry that no bracket or written brace hides."""
@@ -50,9 +76,12 @@ class Blocks:
             entry = self.stack[depth]
             if is_wanted(entry):
                 return depth
-            if not (entry.is_implicit or entry.is_construct):
+            if entry.is_written:
                 break
         return None
+
+    def is_in_bindings(self) -> bool:
+        return self.search(lambda entry: entry.holds_bindings) is not None
 
     def unwind_to(self, is_wanted: Callable[[Open], bool]) -> bool:
         """End all that is above the nearest such entry, if there is one."""

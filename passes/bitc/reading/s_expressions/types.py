@@ -2,7 +2,7 @@
 
 from languages.bitc.expressions import Integer, Param
 from languages.bitc.sugar import Pattern, TuplePattern
-from languages.bitc.surface.tokens import Group, Keyword
+from languages.bitc.surface.tokens import Group
 from languages.bitc.types import (
     BUILT_IN,
     UNIT,
@@ -16,7 +16,7 @@ from languages.bitc.types import (
 )
 from nanopass import at
 from passes.bitc.reading.building import Bitfield, pair_type
-from passes.bitc.reading.s_cursor import Cursor
+from passes.bitc.reading.s_expressions.cursor import Cursor
 from passes.bitc.reading.words import BLOCK_KEYWORDS, S_EXPRESSION_KEYWORDS
 
 _NEVER_TYPES = (BLOCK_KEYWORDS | S_EXPRESSION_KEYWORDS) - {*BUILT_IN, "array"}
@@ -25,7 +25,7 @@ _NEVER_TYPES = (BLOCK_KEYWORDS | S_EXPRESSION_KEYWORDS) - {*BUILT_IN, "array"}
 def read_type(tokens: Cursor) -> Type:
     if isinstance(tokens.peek(), Group):
         return tokens.inside(_bracketed_type, "a type")
-    if (tokens.word_ahead() or "").startswith("'"):
+    if tokens.sees_type_variable():
         return TypeVariable(tokens.type_variable())
     if tokens.skip_word("fn"):
         params = tokens.inside(_type_list)
@@ -64,7 +64,7 @@ def _applied(name: str, tokens: Cursor) -> Type:
 def _bracketed_type(tokens: Cursor) -> Type:
     if not tokens.peek():
         return UNIT
-    if has_commas(tokens):
+    if tokens.has_commas():
         return pair_type(tokens.rest(read_type, ","))
     if tokens.word_ahead() in ("pure", "impure"):
         tokens.word()
@@ -75,10 +75,6 @@ def _bracketed_type(tokens: Cursor) -> Type:
     if isinstance(tokens.peek(), Group) or not tokens.peek(1):
         return read_type(tokens)
     return _applied(_type_name(tokens), tokens)
-
-
-def has_commas(tokens: Cursor) -> bool:
-    return any(isinstance(token, Keyword) and token.text == "," for token in tokens.group.tokens)
 
 
 def read_signature(tokens: Cursor) -> tuple[list[Type], Type]:
@@ -99,7 +95,23 @@ def read_constraint(tokens: Cursor) -> Holds:
 
 
 def read_constraints(tokens: Cursor) -> list[Holds]:
-    return tokens.inside(lambda inner: inner.rest(read_constraint), "a list of constraints")
+    return tokens.list_of(read_constraint, "a list of constraints")
+
+
+def read_typed_name(tokens: Cursor) -> tuple[str, Type, list[Holds]]:
+    """What a `def` or a `proclaim` names: `x`, `x:T` or `(the T x)`, where T may be a `forall`."""
+    if tokens.sees_form("the"):
+        (constraints, type_), name = tokens.form(lambda the: (_qualified_type(the), the.name()))
+    else:
+        name = tokens.name()
+        constraints, type_ = _qualified_type(tokens) if tokens.skip(":") else ([], UNSTATED)
+    return name, type_, constraints
+
+
+def _qualified_type(tokens: Cursor) -> tuple[list[Holds], Type]:
+    if tokens.sees_form("forall"):
+        return tokens.form(lambda forall: (read_constraints(forall), read_type(forall)))
+    return [], read_type(tokens)
 
 
 def read_pattern(tokens: Cursor) -> Pattern:
@@ -113,7 +125,7 @@ def read_pattern(tokens: Cursor) -> Pattern:
 
 
 def _bracketed_pattern(tokens: Cursor) -> Pattern:
-    if has_commas(tokens) or not tokens.peek():
+    if tokens.has_commas() or not tokens.peek():
         return TuplePattern(tokens.rest(read_pattern, ","))
     if tokens.skip_word("pair"):
         return TuplePattern([read_pattern(tokens), read_pattern(tokens)])

@@ -1,0 +1,1 @@
+"""The block syntax: its tokens, and an LALR grammar in three parts."""

@@ -1,0 +1,1 @@
+"""The layout algorithm, which turns indentation into braces and semicolons."""
