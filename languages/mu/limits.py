@@ -32,3 +32,4 @@ class Fault(Enum):
     BAD_SIZE = "allocation size out of range"
     OUT_OF_HEAP = "out of memory"
     OUT_OF_STACK = "stack overflow"
+    WRITE_FAILED = "cannot write the output"

@@ -28,7 +28,8 @@ def test_only_the_parts_in_use_are_linked():
     def names(body):
         return set(stages(read(main(body)), optimise=False)[0].program.function_named)
 
-    least = {"main", "%flush", "%stack-overflow", "%runtime.trap", "%runtime.start"}
+    least = {"main", "%flush", "%stack-overflow"}
+    least |= {"%runtime.start", "%runtime.trap", "%runtime.write-failed"}
     assert names("") == least
     assert names("(call _ %read-byte)") == least | {"%read-byte"}
 

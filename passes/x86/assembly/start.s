@@ -76,7 +76,10 @@ _host_write:
 	syscall
 	cmpq $-4, %rax			# EINTR
 	je 1b
-	movq $-1, %rdx
+	xorl %edx, %edx
+	cmpq $-32, %rax			# EPIPE gives 0
+	cmoveq %rdx, %rax
+	movq $-1, %rdx			# and any other error -1
 	testq %rax, %rax
 	cmovsq %rdx, %rax
 	ret
