@@ -31,6 +31,13 @@ def test_calls_keep_their_order(result, expected):
     assert everywhere(read(main(body, "(a i32) (b i32)") + count, "(data n 4)")).stdout == expected
 
 
+def test_a_call_stays_before_a_division_that_it_guards():
+    checked = '(function checked [(y i32)] i32 (if y [(return y)] []) (trap "zero"))'
+    body = """(call y %read-byte) (call a checked y) (return (sub i32 (div i32 y y) a))"""
+    program = read(main(body, "(y i32) (a i32)") + checked)
+    assert everywhere(program, stdin=b"\0").trap == "zero"
+
+
 def test_variables_share_a_local():
     uses = " ".join(f"(call {x} main) (store i32 {x} 0 {x})" for x in "abc")
     code = instructions(f"(function f [] _ :locals [(a i32) (b i32) (c i32)] {uses} (return _))")
