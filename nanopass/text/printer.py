@@ -89,10 +89,19 @@ def _describe(
     if form.bare and len(items) == 1 and _can_stand_bare(node, language, sorts):
         return _Group("", items, node)
     if layout.spliced:
-        items += items_of(layout.spliced)
+        items += _as_lines_if_any_is(items_of(layout.spliced))
     head = _head_word(node)
     is_word = bool(head) and not items and not layout.spliced
     return _Group("" if is_word else "()", [head, *items] if head else items, node)
+
+
+def _as_lines_if_any_is(items: list[_Item]) -> list[_Item]:
+    """A body that mixes statements with other nodes, as stack code does, reads as one column."""
+    groups = [item for item in items if isinstance(item, _Group)]
+    if any(group.starts_line for group in groups):
+        for group in groups:
+            group.starts_line |= group.node is not None and not group.node.is_interned
+    return items
 
 
 _describe_interned = lru_cache(maxsize=1 << 14)(_describe)  # types and operands recur
