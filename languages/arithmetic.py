@@ -15,6 +15,11 @@ def signed(value: int, bits: int) -> int:
     return (value + half & 2 * half - 1) - half
 
 
+def align(offset: int, alignment: int) -> int:
+    """The first multiple of `alignment` that is not below `offset`."""
+    return -(-offset // alignment) * alignment
+
+
 def divide(dividend: int, divisor: int) -> int:
     """Towards zero; Python's `//` goes down."""
     if divisor == 0:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from languages.arithmetic import align
 from languages.core.forms import Function, Program
 from languages.core.types import (
     F32,
@@ -32,10 +33,6 @@ class Position(NamedTuple):
 
     offset: int
     shift: int = 0
-
-
-def align(offset: int, alignment: int) -> int:
-    return -(-offset // alignment) * alignment
 
 
 def layout_of(program: Program) -> "Layout":

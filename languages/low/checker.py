@@ -1,40 +1,22 @@
 """Low's type checker: one walk over each function that a pass changed."""
 
-import struct
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from typing import Protocol
 
 from languages.low import forms as f
-from languages.low.forms import Change, Operator, Type
+from languages.low.declarations import (
+    check_data,
+    check_distinct,
+    check_float,
+    check_integer,
+    check_size,
+    check_slots,
+)
+from languages.low.forms import Type
 from languages.low.runtime_interface import Signature, service_signature, signature_of
+from languages.low.type_of import CONVERSIONS, RESULT_TYPES, variable_types
 from nanopass import Node, Verdicts, Violation
 
-I32, I64, F32, F64 = Type.I32, Type.I64, Type.F32, Type.F64
-
-SIZE_LIMIT = 1 << 31  # sizes and offsets stay below it
-
-_ON_FLOATS = (Operator.ADD, Operator.SUB, Operator.MUL, Operator.DIV, Operator.EQ, Operator.NE,
-              Operator.LT, Operator.LE, Operator.GT, Operator.GE)  # fmt: skip
-RESULT_TYPES = {
-    (operator, type_): I32 if operator.compares else type_
-    for operator in Operator
-    for type_ in Type
-    if operator in _ON_FLOATS or not type_.is_float
-}
-# For each change, the types that it goes from and to.
-CONVERSIONS = {
-    Change.NEG: [(F32, F32), (F64, F64)],
-    Change.WRAP: [(I64, I32)],
-    Change.EXTEND: [(I32, I64)],
-    Change.EXTEND_U: [(I32, I64)],
-    Change.EXTEND8: [(I32, I32)],
-    Change.EXTEND16: [(I32, I32)],
-    Change.TO_FLOAT: [(I32, F32), (I32, F64), (I64, F32), (I64, F64)],
-    Change.TRUNCATE: [(F32, I32), (F32, I64), (F64, I32), (F64, I64)],
-    Change.RESIZE: [(F32, F64), (F64, F32)],
-    Change.BITS: [(F32, I32), (I32, F32), (F64, I64), (I64, F64)],
-}
-ACCESSED_TYPES = {access: access.type for access in f.Access}
+I32 = Type.I32
 
 _verdicts = Verdicts()
 
@@ -58,59 +40,6 @@ def check_program(
         FunctionChecker(function, program.word, signatures, statics).check()
 
 
-class Named(Protocol):
-    @property
-    def name(self) -> str: ...
-
-
-def check_distinct(named: Iterable[Named]) -> None:
-    seen: set[str] = set()
-    for each in named:
-        if each.name in seen:
-            raise Violation(
-                f"'{each.name}' is declared twice", each if isinstance(each, Node) else None
-            )
-        seen.add(each.name)
-
-
-def check_data(
-    data: f.StaticData, word: Type, functions: Collection[str], statics: Collection[str]
-) -> None:
-    filled = 0
-    for item in data.contents:
-        if isinstance(item, f.StaticAddress) and item.name not in statics:
-            raise Violation(f"there is no data '{item.name}'", data)
-        if isinstance(item, f.CodeAddress) and item.function not in functions:
-            raise Violation(f"there is no function '{item.function}'", data)
-        filled += len(item.data) if isinstance(item, f.Bytes) else word.size
-    if not filled <= data.size < SIZE_LIMIT:
-        raise Violation(f"the size must be at least the {filled} of the contents, and < 2^31", data)
-
-
-def check_size(size: int, owner: Node) -> None:
-    if not 0 <= size < SIZE_LIMIT:
-        raise Violation(f"{size} is not between 0 and 2^31", owner)
-
-
-def check_integer(value: int, type_: Type, owner: Node) -> None:
-    half = 1 << 31 if type_ is I32 else 1 << 63 if type_ is I64 else 0
-    if not -half <= value < half:
-        raise Violation(f"{value} is no signed integer of the type {type_.value}", owner)
-
-
-def check_float(value: float, type_: Type, owner: Node) -> None:
-    is_exact = type_ is F64 or value - value != 0 or _fits_single(value)
-    if not type_.is_float or not is_exact:
-        raise Violation(f"{value} is no float of the type {type_.value}", owner)
-
-
-def _fits_single(value: float) -> bool:
-    try:
-        return bool(struct.unpack("<f", struct.pack("<f", value))[0] == value)
-    except OverflowError:
-        return False
-
-
 class FunctionChecker:
     def __init__(
         self,
@@ -123,7 +52,7 @@ class FunctionChecker:
         self.word = word
         self.signatures = signatures
         self.statics = statics
-        self.variables = {each.name: each.type for each in (*function.params, *function.locals)}
+        self.variables = variable_types(function)
         self.slots = {slot.name for slot in function.slots}
         self.open_labels: dict[str, f.Block | f.Loop] = {}
         self.broken: set[str] = set()  # the open labels that some `break` has named
@@ -131,9 +60,7 @@ class FunctionChecker:
     def check(self) -> None:
         function = self.function
         check_distinct((*function.params, *function.locals))
-        check_distinct(function.slots)
-        for slot in function.slots:
-            check_size(slot.size, slot)
+        check_slots(function.slots)
         if self.body(function.body):
             raise Violation(f"'{function.name}' can run off its end", function)
 
@@ -154,7 +81,7 @@ class FunctionChecker:
             case f.Store():
                 check_size(s.offset, s)
                 self.expect(s.address, self.word)
-                self.expect(s.value, ACCESSED_TYPES[s.access])
+                self.expect(s.value, s.access.type)
             case f.Call():
                 result = self.call(s)
                 if s.destination is not None and self.variable(s.destination, s) is not result:
@@ -246,7 +173,7 @@ class FunctionChecker:
             case f.Load():
                 check_size(e.offset, e)
                 self.expect(e.address, self.word)
-                return ACCESSED_TYPES[e.access]
+                return e.access.type
             case f.Unary():
                 source = self.type_of(e.operand)
                 if (source, e.type) not in CONVERSIONS[e.change]:

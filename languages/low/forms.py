@@ -18,38 +18,49 @@ LabelBinder = Annotated[str, Declares(LABEL)]
 Label = Annotated[str, Refers(LABEL)]
 
 
-class Type(Enum):
+class _QuickEnum(Enum):
+    """These are keys of tables that every stage consults, and `Enum` hashes in Python code."""
+
+    __hash__ = object.__hash__
+
+
+class Type(_QuickEnum):
     I32, I64, F32, F64 = "i32", "i64", "f32", "f64"
 
-    @property
+    @cached_property
     def is_float(self) -> bool:
         return self in (Type.F32, Type.F64)
 
-    @property
+    @cached_property
     def size(self) -> int:
         return 4 if self in (Type.I32, Type.F32) else 8
+
+    @cached_property
+    def access(self) -> "Access":
+        """The one that loads or stores a whole value."""
+        return Access(self.value)
 
 
 def word_type(word_size: int) -> Type:
     return Type.I32 if word_size == 4 else Type.I64
 
 
-class Access(Enum):
+class Access(_QuickEnum):
     """How memory is read or written: little-endian, at any alignment. Narrow ones are i32s."""
 
     I8, U8, I16, U16 = "i8", "u8", "i16", "u16"
     I32, I64, F32, F64 = "i32", "i64", "f32", "f64"
 
-    @property
+    @cached_property
     def size(self) -> int:
         return int(self.value[1:]) // 8
 
-    @property
+    @cached_property
     def type(self) -> Type:
         return Type.I32 if self.size < 4 else Type(self.value)
 
 
-class Operator(Enum):
+class Operator(_QuickEnum):
     """Both operands have one type. A comparison gives the i32 1 or 0.
 
     Nothing here traps: a zero divisor, MIN / -1, MIN % -1 and a shift by the width or more are
@@ -63,12 +74,12 @@ class Operator(Enum):
     EQ, NE, LT, LE, GT, GE = "eq", "ne", "lt", "le", "gt", "ge"
     LT_U, LE_U, GT_U, GE_U = "lt-u", "le-u", "gt-u", "ge-u"
 
-    @property
+    @cached_property
     def compares(self) -> bool:
         return self.value[:2] in ("eq", "ne", "lt", "le", "gt", "ge")
 
 
-class Change(Enum):
+class Change(_QuickEnum):
     """An operator of one operand."""
 
     NEG = "neg"  # of a float
@@ -187,7 +198,8 @@ class Indirect(Callee):
 class Service(Enum):
     """All that a target must provide. Only the runtime asks for these."""
 
-    WRITE = "write"  # i32 stream, address, word count; gives a word: bytes written, or -1
+    # i32 stream, address, word count; gives a word: bytes written, 0 into a closed pipe, or -1
+    WRITE = "write"
     READ = "read"  # address, word count; gives a word: bytes read from stdin, 0 at its end, or -1
     GROW = "grow"  # word size, a multiple of 64 KiB; gives the address of zeroed memory, or 0
     EXIT = "exit"  # i32 status

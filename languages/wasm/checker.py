@@ -6,7 +6,7 @@ It is stricter than WebAssembly's: nothing may follow a jump, or lie unused bene
 from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from languages.low import checker as low
+from languages.low import declarations as low
 from languages.low.forms import StaticData, Type
 from languages.low.runtime_interface import (
     FLUSH,
@@ -74,9 +74,7 @@ class _FunctionChecker:
     def check(self) -> None:
         function = self.function
         low.check_distinct((*function.params, *function.locals))
-        low.check_distinct(function.slots)
-        for slot in function.slots:
-            low.check_size(slot.size, slot)
+        low.check_slots(function.slots)
         self.check_arity(len(function.params), function)
         self.sequence(function.body, function)
         if not function.body or not isinstance(function.body[-1], w.Jump):
@@ -123,7 +121,7 @@ class _FunctionChecker:
                 params, result = SIGNATURES[i.opcode]
             case w.Load():
                 low.check_size(i.offset, i)
-                params, result = (I32,), low.ACCESSED_TYPES[i.access]
+                params, result = (I32,), i.access.type
             case w.LocalTee():
                 result = self.variable(i)
                 params = (result,)
@@ -169,7 +167,7 @@ class _FunctionChecker:
                 self.sequence(i.otherwise, i)
             case w.Store():
                 low.check_size(i.offset, i)
-                self.take(i, i.operands, I32, low.ACCESSED_TYPES[i.access])
+                self.take(i, i.operands, I32, i.access.type)
             case w.BrIf():
                 self.check_labels(i, i.label)
                 self.take(i, i.operands, I32)

@@ -2,9 +2,9 @@
 
 from enum import Enum
 
-from languages.low.checker import CONVERSIONS, RESULT_TYPES
 from languages.low.forms import Change, Operator, Type
 from languages.low.runtime_interface import Signature
+from languages.low.type_of import CONVERSIONS, RESULT_TYPES
 
 
 class Opcode(Enum):

@@ -18,10 +18,8 @@ def homes_avoid_conflicts(program: f.Program) -> None:
         holds_floats: dict[f.Location, bool] = {}
         for home in function.homes:
             _check_home(home)
-            if (
-                holds_floats.setdefault(home.place, home.variable.floating)
-                != home.variable.floating
-            ):
+            floating = home.variable.floating
+            if holds_floats.setdefault(home.place, floating) != floating:
                 raise Violation(f"{home.place!r} is home to both an integer and a float", home)
             if homes.setdefault(home.variable, home.place) is not home.place:
                 raise Violation(f"{home.variable!r} has two homes", home)

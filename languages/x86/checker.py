@@ -1,7 +1,7 @@
 """The invariants that the x86-64 languages share."""
 
 from languages.low import forms as low
-from languages.low.checker import check_data, check_distinct, check_size
+from languages.low.declarations import check_data, check_distinct, check_slots
 from languages.low.runtime_interface import STACK_OVERFLOW
 from languages.x86 import forms as f
 from languages.x86.encodable import SYMBOLIC_OFFSET_LIMIT, fits, objection
@@ -22,8 +22,7 @@ def closed(program: f.Program) -> None:
     to a function's first block."""
     functions = {function.name for function in program.functions}
     statics = {data.name for data in program.data}
-    if len(functions) != len(program.functions):
-        raise Violation("two functions have the same name")
+    check_distinct(program.functions)
     if not {program.entry, STACK_OVERFLOW} <= functions:
         raise Violation(f"the functions '{program.entry}' and '{STACK_OVERFLOW}' must exist")
     check_distinct(program.data)
@@ -32,9 +31,7 @@ def closed(program: f.Program) -> None:
     for function in _graphs.unchecked(program.functions, (functions, statics)):
         check_graph(function.graph, len(function.blocks), function)
         _check_stack_bytes(function)
-        check_distinct(function.slots)
-        for slot in function.slots:
-            check_size(slot.size, slot)
+        check_slots(function.slots)
         slots = {slot.name for slot in function.slots}
         declared: dict[type[Node], set[str]] = {
             f.Code: functions,

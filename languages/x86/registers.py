@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from languages.arithmetic import align
 from languages.x86.forms import Incoming, Memory, Outgoing, Register, RegisterName
 
 REGISTERS = [Register(name) for name in RegisterName]
@@ -40,4 +41,4 @@ def argument_places(
         register = next(floats if is_float else integers, None)
         places.append(register or Memory(area, used))
         used += 0 if register else 8
-    return places, used + -used % STACK_ALIGNMENT
+    return places, align(used, STACK_ALIGNMENT)

@@ -5,10 +5,12 @@ from languages.x86.effects import Holder, block_effects, by_name
 from languages.x86.with_liveness import X86_WITH_LIVENESS, live_out, liveness_adds_up
 from nanopass import Verdicts, Violation, invariant
 
+Neighbours = dict[Holder, set[Holder]]
+
 _verdicts = Verdicts()
 
 
-def live_at_writes(function: f.Function) -> dict[Holder, set[Holder]]:
+def live_at_writes(function: f.Function) -> Neighbours:
     """For each location that the function names, all that is live where it is written.
 
     A move's source does not count, since both then hold the same value.
@@ -16,7 +18,7 @@ def live_at_writes(function: f.Function) -> dict[Holder, set[Holder]]:
     named: set[Holder] = set()
     for block in function.blocks:
         named |= block_effects(block).names | live_out(block)
-    found: dict[Holder, set[Holder]] = {location: set() for location in named}
+    found: Neighbours = {location: set() for location in named}
     for block in function.blocks:
         live = live_out(block)
         for reads, writes, copies in block_effects(block).backwards:
@@ -34,7 +36,7 @@ def conflicts_are_complete(program: f.Program) -> None:
     """The interference graph is symmetric and lists each variable once. A location conflicts with
     each other of its kind that is live where it is written, unless it is a copy of that one."""
     for function in _verdicts.unchecked(program.functions):
-        graph = {entry.variable: set(entry.neighbours) for entry in function.conflicts}
+        graph: Neighbours = {each.variable: set(each.neighbours) for each in function.conflicts}
         if len(graph) != len(function.conflicts):
             raise Violation("the interference graph lists a variable twice", function)
         for entry in function.conflicts:
@@ -50,27 +52,24 @@ def conflicts_are_complete(program: f.Program) -> None:
             )
 
 
-def _check_symmetry(entry: f.Conflicts, graph: dict[f.Variable, set[Holder]]) -> None:
+def _check_symmetry(entry: f.Conflicts, graph: Neighbours) -> None:
     variable = entry.variable
     if variable in graph[variable]:
         raise Violation(f"{variable!r} cannot conflict with itself", entry)
     for other in entry.neighbours:
-        if isinstance(other, f.Variable) and variable not in graph.get(other, ()):
+        if variable not in graph.get(other, ()) and isinstance(other, f.Variable):
             raise Violation(f"{other!r} must list {variable!r} as well", entry)
 
 
-def _missing_edges(
-    needed: dict[Holder, set[Holder]], graph: dict[f.Variable, set[Holder]]
-) -> list[tuple[Holder, Holder]]:
+def _missing_edges(needed: Neighbours, graph: Neighbours) -> list[tuple[Holder, Holder]]:
+    """Pairs of what is written and what is live there. Registers have no entries in the graph."""
     missing = []
     for written, live in needed.items():
-        for other in live - graph[written] if isinstance(written, f.Variable) else live:
-            if other is not written and other.floating == written.floating:
-                listed = graph.get(other, ()) if isinstance(other, f.Variable) else None
-                if isinstance(written, f.Variable) or (
-                    listed is not None and written not in listed
-                ):
-                    missing.append((written, other))
+        if isinstance(written, f.Variable):
+            unlisted = live - graph[written] - {written}
+        else:
+            unlisted = {each for each in live if each in graph and written not in graph[each]}
+        missing += [(written, each) for each in unlisted if each.floating == written.floating]
     return missing
 
 

@@ -29,12 +29,11 @@ def liveness_adds_up(program: f.Program) -> None:
         for block in function.blocks:
             listed = live_out(block)
             needed = _NOTHING.union(*[at_start[each] for each in function.graph[block.label]])
-            if listed != needed:
-                for missing in by_name(needed - listed):
-                    problem = f"a successor of '{block.label}' needs {missing!r}, so it is live"
-                    raise Violation(problem, block)
-                extra = by_name(listed - needed)[0]
-                raise Violation(f"no successor of '{block.label}' needs {extra!r}", block)
+            if missing := by_name(needed - listed):
+                problem = f"a successor of '{block.label}' needs {missing[0]!r}, so it is live"
+                raise Violation(problem, block)
+            if extra := by_name(listed - needed):
+                raise Violation(f"no successor of '{block.label}' needs {extra[0]!r}", block)
 
 
 X86_WITH_LIVENESS = X86_WITH_VARIABLES.extend(

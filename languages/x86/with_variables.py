@@ -29,8 +29,8 @@ def _check_block(block: f.Block) -> None:
     for step in block.body:
         if isinstance(step, f.Op) and step.opcode in _STACK_OPCODES:
             raise Violation("nothing may push or pop yet", step)
-    for register in by_name(block_effects(block).names & _NOT_YET):
-        raise Violation(f"{register!r} is kept for later passes", block)
+    if named := block_effects(block).names & _NOT_YET:
+        raise Violation(f"{by_name(named)[0]!r} is kept for later passes", block)
 
 
 X86_WITH_VARIABLES = Language(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from languages.core.layout import align
+from languages.arithmetic import align
 from languages.low import forms as low
 from nanopass import NameSupply
 from passes.layout.representation import Representation, integer

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from languages.arithmetic import align
 from languages.core import forms as f
 from languages.core.forms import Service
 from languages.core.late_forms import Closure, GlobalRegion
-from languages.core.layout import HEAP_ALIGNMENT, VECTOR_HEADER, align
+from languages.core.layout import HEAP_ALIGNMENT, VECTOR_HEADER
 from languages.core.type_of import as_function
 from languages.low import forms as low
 from nanopass import located

@@ -40,7 +40,7 @@ class ApplyIdentities(Pass, source=LOW):
             case Change.WRAP, f.Load(_, address, offset):
                 return f.Load(f.Access.I32, address, offset)
             case Change.BITS, f.Load(access, address, offset) if access.size == e.type.size:
-                return f.Load(f.Access(e.type.value), address, offset)
+                return f.Load(e.type.access, address, offset)
         return e
 
     @rule

@@ -66,6 +66,10 @@ def split_constant(e: f.Expr) -> tuple[f.Expr, int]:
     return e, 0
 
 
+def _is_power_of_two(value: int) -> bool:
+    return value > 0 and value.bit_count() == 1
+
+
 def _with_constant(op: Op, type_: Type, left: f.Expr, constant: int) -> f.Expr | None:
     if _NEUTRAL.get(op) == constant:
         return left
@@ -79,9 +83,9 @@ def _with_constant(op: Op, type_: Type, left: f.Expr, constant: int) -> f.Expr |
             return merged
     if op is Op.EQ or op is Op.NE:
         return _equality(op, left, constant)
-    if op is Op.AND and constant > 0 and constant & constant + 1 == 0:
+    if op is Op.AND and constant > 0 and _is_power_of_two(constant + 1):
         return _mask(type_, left, constant)
-    if constant > 0 and constant & constant - 1 == 0:
+    if _is_power_of_two(constant):
         return _with_power_of_two(op, type_, left, constant)
     return None
 
@@ -101,7 +105,7 @@ def _with_two_constants(op: Op, left: f.Binary, first: int, second: int) -> f.Ex
     if op is Op.EQ or op is Op.NE:
         if inner is Op.ADD:
             return build(op, type_, x, second - first)
-        if inner is Op.REM and second == 0 and first > 0 and first & first - 1 == 0:
+        if inner is Op.REM and second == 0 and _is_power_of_two(first):
             return build(op, type_, build(Op.AND, type_, x, first - 1), 0)
     return None
 

@@ -46,7 +46,7 @@ def low_bits(e: f.Expr, count: int, depth: int = _DEEPEST_LOOK) -> f.Expr:
     match e:
         case f.Unary() if EXTENDED_FROM.get(e.change, 0) >= count:
             return e.operand
-        case f.Binary(Operator.AND, _, left, f.Int(_, mask)) if ~mask & (1 << count) - 1 == 0:
+        case f.Binary(Operator.AND, _, left, f.Int(_, mask)) if ~mask % (1 << count) == 0:
             return left
         case f.Binary(operator, Type.I32 | Type.I64, left, right) if operator in _CARRY_UPWARDS:
             left, right = low_bits(left, count, depth - 1), low_bits(right, count, depth - 1)

@@ -8,7 +8,7 @@ in the first 1,024 bytes, nor if it is the address of a slot or of static data.
 from typing import TypeVar
 
 from languages.low import forms as f
-from languages.low.checker import SIZE_LIMIT
+from languages.low.declarations import SIZE_LIMIT
 from nanopass import replace
 from passes.low.identities import split_constant
 

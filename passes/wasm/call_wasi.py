@@ -9,11 +9,11 @@ status that the old one returns.
 from functools import cache
 from pathlib import Path
 
-from languages.low.forms import Service
+from languages.low.forms import Service, StaticData
 from languages.wasm import forms as w
 from languages.wasm.branching import BRANCHING
 from languages.wasm.command import COMMAND
-from nanopass import Pass, from_text, replace, rule, top_down
+from nanopass import Pass, Rejection, from_text, replace, rule, top_down
 
 _START = "%wasi.start"
 
@@ -21,6 +21,10 @@ _START = "%wasi.start"
 class CallWasi(Pass, source=BRANCHING, target=COMMAND):
     @top_down
     def module(self, module: w.Module) -> w.Module:
+        definitions: list[w.Function | StaticData | w.Segment] = [*module.functions, *module.data]
+        for each in definitions:
+            if each.name.startswith("%wasi."):
+                raise Rejection(f"the name '{each.name}' belongs to the runtime", each.span)
         self.used: set[str] = set()
         functions = self.rewrite_all(module.functions)
         run_and_exit = self.call(Service.EXIT, [w.Call(module.entry, [])])

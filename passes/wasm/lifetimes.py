@@ -29,7 +29,8 @@ class Lifetime:
 
     @property
     def end(self) -> int:
-        return max(self.last_mention, self.through and self.through.end or 0)
+        loop_end = self.through.end if self.through else None
+        return max(self.last_mention, loop_end or 0)
 
 
 def lifetimes_of(function: w.Function) -> dict[str, Lifetime]:

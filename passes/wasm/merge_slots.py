@@ -6,7 +6,8 @@
 One local can then point to them all, and a load or a store finds its slot at no cost.
 """
 
-from languages.low.checker import SIZE_LIMIT
+from languages.arithmetic import align
+from languages.low.declarations import SIZE_LIMIT
 from languages.low.forms import Slot, Type
 from languages.wasm import forms as w
 from languages.wasm.few_locals import FEW_LOCALS
@@ -28,7 +29,7 @@ class MergeSlots(Pass, source=FEW_LOCALS, target=FRAMED):
         size = 0
         for slot in function.slots:
             self.offsets[slot.name] = size
-            size = min(size + slot.size + -slot.size % 8, _TOO_LARGE)
+            size = min(size + align(slot.size, 8), _TOO_LARGE)
         return replace(self.descend(function), slots=[Slot(_FRAME, size)])
 
     @top_down

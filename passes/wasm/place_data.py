@@ -7,6 +7,7 @@ WebAssembly has no linker's symbols: an address is a number. Memory starts as ze
 holds nothing else takes no room in the module.
 """
 
+from languages.arithmetic import align
 from languages.low import forms as f
 from languages.wasm import forms as w
 from languages.wasm.limits import FIRST_ADDRESS, MAX_DATA_END
@@ -23,7 +24,7 @@ class PlaceData(Pass, source=TABLED, target=PLACED, consumes=[f.Bytes, f.StaticA
         for data in module.data:
             assert isinstance(data, f.StaticData)
             self.addresses[data.name] = end
-            end += max(data.size + -data.size % 8, 8)  # even empty data has an address of its own
+            end += max(align(data.size, 8), 8)  # even empty data has an address of its own
         if end > MAX_DATA_END:
             largest = max(module.data, key=lambda data: getattr(data, "size", 0))
             raise Rejection("static data takes over 1 GiB, the limit on WebAssembly", largest.span)

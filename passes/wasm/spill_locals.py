@@ -8,7 +8,7 @@ in proportion to its locals times its branches.
 
 from collections import Counter
 
-from languages.low.forms import Access, Slot
+from languages.low.forms import Slot
 from languages.wasm import forms as w
 from languages.wasm.few_locals import FEW_LOCALS
 from languages.wasm.placed import PLACED
@@ -26,7 +26,7 @@ class SpillLocals(Pass, source=PLACED, target=FEW_LOCALS):
         by_use = sorted(function.locals, key=lambda local: -reads[local.name])
         names = NameSupply(taken=[slot.name for slot in function.slots])
         self.homes = {
-            local.name: (Slot(names.claim(local.name), local.type.size), Access(local.type.value))
+            local.name: (Slot(names.claim(local.name), local.type.size), local.type.access)
             for local in by_use[_KEPT:]
         }
         slots = [*function.slots, *(slot for slot, _ in self.homes.values())]

@@ -31,7 +31,7 @@ class SpillParameters(Pass, source=LINKED_LOW, target=FEW_PARAMETERS):
     def function(self, function: f.Function) -> f.Function:
         spilled = function.params[KEPT:]
         loads = [
-            f.Set(each.name, f.Load(f.Access(each.type.value), f.StaticAddress(self.block), 8 * n))
+            f.Set(each.name, f.Load(each.type.access, f.StaticAddress(self.block), 8 * n))
             for n, each in enumerate(spilled)
         ]
         return replace(
@@ -51,7 +51,7 @@ class SpillParameters(Pass, source=LINKED_LOW, target=FEW_PARAMETERS):
         else:
             return [s]
         stores = [
-            f.Store(f.Access(type_.value), f.StaticAddress(self.block), 8 * n, argument)
+            f.Store(type_.access, f.StaticAddress(self.block), 8 * n, argument)
             for n, (type_, argument) in enumerate(zip(types, s.arguments[KEPT:], strict=True))
         ]
         return [*stores, replace(s, callee=callee, arguments=s.arguments[:KEPT])]

@@ -11,6 +11,7 @@ Nothing on WebAssembly's own stack has an address. The frame is popped before a 
 the arguments wait on the operand stack. A function that calls nothing leaves the pointer alone.
 """
 
+from languages.arithmetic import align
 from languages.low.forms import Type, Variable
 from languages.low.runtime_interface import STACK_OVERFLOW
 from languages.wasm import forms as w
@@ -26,7 +27,7 @@ class UseShadowStack(Pass, source=FLAT, target=WASM):
     def module(self, module: w.Module) -> w.Module:
         if not any(function.slots for function in module.functions):
             return module
-        self.limit = max(module.memory_size + -module.memory_size % 8, FIRST_ADDRESS)
+        self.limit = max(align(module.memory_size, 8), FIRST_ADDRESS)
         return replace(self.descend(module), memory_size=self.limit + STACK_SIZE)
 
     @top_down

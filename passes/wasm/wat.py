@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from languages.arithmetic import align
 from languages.low.runtime_interface import FLUSH
 from languages.wasm import forms as w
 from languages.wasm.checker import WASI_SIGNATURES
@@ -41,7 +42,7 @@ def _declarations(module: w.Module) -> list[str]:
         for each in w.Wasi
         if each in imported
     ]
-    pages = max(-(-module.memory_size // PAGE_SIZE), 1)
+    pages = max(align(module.memory_size, PAGE_SIZE) // PAGE_SIZE, 1)
     lines.append(f'(memory (export "memory") {pages} {MAX_PAGES})')
     if contains(module, w.StackGet, w.StackSet):
         lines.append(f"(global {_STACK_POINTER} (mut i32) (i32.const {module.memory_size}))")

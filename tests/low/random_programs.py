@@ -11,8 +11,8 @@ import random
 
 from languages.low import forms as f
 from languages.low.arithmetic import wrap
-from languages.low.checker import CONVERSIONS, RESULT_TYPES
 from languages.low.forms import Access, Change, Operator, Type
+from languages.low.type_of import CONVERSIONS, RESULT_TYPES
 
 I32, I64 = Type.I32, Type.I64
 BLOCK = 64  # bytes in each block of memory that the program reads and writes

@@ -12,7 +12,8 @@ from languages.wasm.placed import PLACED
 from languages.wasm.selected import SELECTED
 from languages.wasm.tabled import TABLED
 from languages.wasm.wasm import WASM
-from nanopass import Stuck, Violation, from_text, replace, validate
+from nanopass import Rejection, Stuck, Violation, from_text, replace, validate
+from passes.wasm.call_wasi import CallWasi
 from tests.low.running import interpreted, main, read, stages
 
 
@@ -90,6 +91,13 @@ def test_too_many_parameters(before):
     wide = read(f"(function wide [{params}] _ (return _)) {main('')}").functions[0]
     with pytest.raises(Violation, match="refuse 1001 parameters"):
         validate(replace(program, functions=[*program.functions, wide]), FEW_PARAMETERS)
+
+
+def test_a_dump_may_not_take_the_names_of_the_support_for_wasi(before):
+    program = before[COMMAND]
+    clashing = replace(program.functions[0], name="%wasi.write")
+    with pytest.raises(Rejection, match="belongs to the runtime"):
+        CallWasi.apply(replace(program, functions=[*program.functions, clashing]))
 
 
 def test_too_many_locals():

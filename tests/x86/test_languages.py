@@ -12,8 +12,10 @@ from languages.x86.plain_calls import X86_PLAIN_CALLS
 from languages.x86.with_conflicts import X86_WITH_CONFLICTS
 from languages.x86.with_liveness import X86_WITH_LIVENESS
 from languages.x86.with_variables import X86_WITH_VARIABLES
-from nanopass import Violation, from_text, validate
-from tests.x86.compiling import x86_program
+from nanopass import Rejection, Violation, from_text, validate
+from passes.x86.allocation.patch_instructions import PatchInstructions
+from tests.low import running
+from tests.x86.compiling import stages, x86_program
 
 DONE = "(block done [] (return (i32 0)))"
 
@@ -134,3 +136,14 @@ def test_homes_must_respect_the_graph(homes, complaint):
     adding(X86_ALLOCATED, notes=f"{CONFLICTS} :homes [(x %rbx) (y %rax)]")
     with pytest.raises(Violation, match=complaint):
         adding(X86_ALLOCATED, notes=f"{CONFLICTS} :homes [{homes}]")
+
+
+def test_a_dump_that_takes_the_scratch_register_is_refused():
+    function = "(function main [] [(block a [(add sd %xmm15 (spill 0))] unreachable)])"
+    with pytest.raises(Rejection, match="%xmm15 must be free"):
+        PatchInstructions.apply(x86_program(function, X86_PLAIN_CALLS))
+
+
+def test_a_dump_with_narrow_words_is_refused():
+    with pytest.raises(Rejection, match="32-bit words"):
+        stages(running.read(running.main(""), word="i32"))

@@ -3,10 +3,10 @@
 import pytest
 
 from languages.x86 import forms as x86
-from nanopass import find
+from nanopass import Rejection, find
 from passes.x86.flow.limit_pressure import MOST_AT_ONCE
 from tests.low.running import interpreted, main, show
-from tests.x86.compiling import after, everywhere, native, natively, read
+from tests.x86.compiling import after, assembly, everywhere, native, natively, read
 
 
 def all_live(count):
@@ -72,3 +72,24 @@ def test_an_instruction_whose_base_index_and_value_are_all_spilled():
     patched = after("patch-instructions", program).program.functions[0]
     assert "push" in [op.opcode for op in find(patched, x86.Op)], "no register had to be borrowed"
     everywhere(program)
+
+
+def with_data(mebibytes):
+    body = "(store i32 (static last) 0 (i32 7))" + show("(load i32 (static last) 0)")
+    return read(main(body), f"(data most {(mebibytes << 20) - (1 << 16)}) (data last 4)")
+
+
+@native
+def test_the_most_static_data_links():
+    assert natively(with_data(2043)).stdout == b"7 "
+
+
+def test_more_static_data_is_refused():
+    with pytest.raises(Rejection, match="over 2,043 MiB"):
+        assembly(with_data(2044))
+
+
+@pytest.mark.parametrize("offset", [-(2**29) - 1, 1024 - 2**29, 2**29 - 1024, 2**29])
+def test_a_copy_at_the_largest_offsets(offset):
+    copy = f"(copy (add i64 (static d) (i64 {offset})) (static d) (i64 128))"
+    assert str(offset) in assembly(read(main(copy), "(data d 128)"))

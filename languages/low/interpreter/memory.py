@@ -2,6 +2,7 @@
 
 from collections import defaultdict, deque
 
+from languages.arithmetic import align
 from nanopass import Stuck
 
 LIMIT = 1 << 30
@@ -26,7 +27,7 @@ class Memory:
             address = len(self.bytes)
             if address + size > LIMIT:
                 return 0
-            room = bytes(size + -size % 8 + _GAP)
+            room = bytes(align(size, 8) + _GAP)
             self.bytes += room
             self.owned += room
         self.bytes[address : address + size] = bytes(size) if zeroed else _JUNK * size

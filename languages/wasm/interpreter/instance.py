@@ -4,6 +4,7 @@ import mmap
 import struct
 from collections.abc import Callable
 
+from languages.arithmetic import align
 from languages.low import forms as f
 from languages.low.streams import Streams
 from languages.wasm import forms as w
@@ -29,7 +30,7 @@ class Instance:
         if contains(module, f.Slot):
             self.stack_limit = self.reserve(STACK_SIZE)
         self.stack_pointer = self.size
-        self.size += -self.size % PAGE_SIZE
+        self.size = align(self.size, PAGE_SIZE)
         if self.size > MEMORY_LIMIT:
             raise Trap("out of memory")
         for data in module.data:
@@ -50,7 +51,7 @@ class Instance:
 
     def reserve(self, size: int) -> int:
         """Room for what has no address yet at this stage."""
-        address = self.size + -self.size % 8
+        address = align(self.size, 8)
         self.size = address + size
         return address
 

@@ -1,5 +1,6 @@
 """Run a module, keeping its call stack in a list."""
 
+from languages.arithmetic import align
 from languages.low.arithmetic import Number
 from languages.low.forms import Type
 from languages.low.interpreter.run import MAX_CALL_DEPTH
@@ -110,7 +111,7 @@ class _Thread:
         """Stand in for the shadow stack. The frame ends with the stack pointer to go back to."""
         instance, before = self.instance, self.instance.stack_pointer
         for slot in self.function.slots:
-            instance.stack_pointer = instance.stack_pointer - slot.size & -8
+            instance.stack_pointer -= align(slot.size, 8)
             self.frame.append(instance.stack_pointer)
         self.frame.append(before)
         return instance.stack_pointer >= instance.stack_limit

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Mapping
 
 from languages.low import forms as low
-from languages.low.checker import FunctionChecker, check_data, check_distinct, check_integer
+from languages.low.checker import FunctionChecker
+from languages.low.declarations import check_data, check_distinct, check_integer
 from languages.low.forms import Type
-from languages.low.runtime_interface import STACK_OVERFLOW, Signature
+from languages.low.runtime_interface import STACK_OVERFLOW, Signature, signature_of
 from languages.x86.flow import forms as f
 from languages.x86.graphs import check_graph
 from nanopass import Verdicts, Violation, invariant
@@ -17,12 +18,8 @@ _functions = Verdicts()
 def closed_and_well_typed(program: f.Program) -> None:
     """Every name and label is declared, once; operands have the right types, with words of 64
     bits; and nothing jumps to a function's first block."""
-    signatures = {
-        each.name: Signature(tuple(param.type for param in each.params), each.result)
-        for each in program.functions
-    }
-    if len(signatures) != len(program.functions):
-        raise Violation("two functions have the same name")
+    check_distinct(program.functions)
+    signatures = {each.name: signature_of(each) for each in program.functions}
     for name, result in [(program.entry, Type.I32), (STACK_OVERFLOW, None)]:
         if signatures.get(name) != Signature((), result):
             raise Violation(f"the function '{name}' is missing, or has the wrong signature")

@@ -4,6 +4,7 @@ import struct
 from collections.abc import Callable
 from itertools import accumulate
 
+from languages.arithmetic import align
 from languages.x86 import forms as f
 from languages.x86.interpreter.state import NUMBER, SP, UNSET, Poison, State, Value
 from languages.x86.mnemonics import BYTES, Width, float_bytes
@@ -29,7 +30,7 @@ class Operands:
             *find(function, f.TailCall),
         ]
         outgoing = max((each.stack_bytes for each in transfers), default=0)
-        sizes = [slot.size + -slot.size % STACK_ALIGNMENT for slot in function.slots]
+        sizes = [align(slot.size, STACK_ALIGNMENT) for slot in function.slots]
         *starts, self.frame_size = accumulate(sizes, initial=outgoing)
         self.starts: dict[f.FrameArea, int] = {f.Outgoing(): 0}
         self.starts |= {f.InSlot(s.name): n for s, n in zip(function.slots, starts, strict=True)}

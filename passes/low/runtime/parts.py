@@ -8,7 +8,6 @@ import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
-from string import Template
 
 from languages.low.forms import Program, Type
 from languages.low.linked import LINKED_LOW
@@ -45,8 +44,9 @@ def _parts() -> dict[str, str]:
 def _read(parts: tuple[str, ...], word: Type) -> Program:
     data = " ".join(part for part in parts if part.startswith("(data"))
     functions = " ".join(part for part in parts if part.startswith("(function"))
-    offsets = {field: index * word.size for index, field in enumerate(_REGION_FIELDS)}
-    template = Template(f"(program none $word [{data}] [{functions}])")
-    program = from_text(template.substitute(offsets, word=word.value), LINKED_LOW, spans=False)
+    text = f"(program none $word [{data}] [{functions}])".replace("$word", word.value)
+    for index, field in enumerate(_REGION_FIELDS):
+        text = text.replace(f"${field}", str(index * word.size))
+    program = from_text(text, LINKED_LOW, spans=False)
     assert isinstance(program, Program)
     return program

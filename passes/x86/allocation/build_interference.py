@@ -22,9 +22,9 @@ class BuildInterference(Pass, source=X86_WITH_LIVENESS, target=X86_WITH_CONFLICT
             if location.floating:
                 neighbours &= floats
             elif floats:
-                neighbours.difference_update(neighbours & floats)
+                neighbours -= neighbours & floats  # in time with the smaller of the two
             neighbours.discard(location)
-        for location, neighbours in graph.items():
+        for location, neighbours in graph.items():  # a conflict holds both ways
             for neighbour in neighbours:
                 graph[neighbour].add(location)
         variables = [each for each in by_name(graph) if isinstance(each, f.Variable)]

@@ -2,8 +2,8 @@
 
 from languages.x86 import forms as f
 from languages.x86.graphs import predecessors, reachable
-from languages.x86.loops import Loops
 from nanopass import contains
+from passes.x86.loops import Loops
 
 
 def call_free_regions(function: f.Function) -> dict[str, str]:

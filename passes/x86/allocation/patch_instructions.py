@@ -16,7 +16,7 @@ from languages.x86.opcodes import shape_of
 from languages.x86.patched import X86_PATCHED
 from languages.x86.plain_calls import X86_PLAIN_CALLS
 from languages.x86.registers import CALLER_SAVED, FLOAT_SCRATCH, SCRATCH
-from nanopass import Pass, at, contains, replace, top_down
+from nanopass import Pass, Rejection, at, contains, replace, top_down
 
 
 class PatchInstructions(Pass, source=X86_PLAIN_CALLS, target=X86_PATCHED):
@@ -61,7 +61,10 @@ def _through_register(op: f.Op) -> list[f.Instruction]:
         is_float = place.width in FLOAT_WIDTHS
         register = FLOAT_SCRATCH if is_float else SCRATCH
         if isinstance(spill, f.Spill) and _encodes(_with_operand(op, position, register)):
-            if is_borrowed := place.is_read and register in effects(op).reads:
+            is_borrowed = place.is_read and register in effects(op).reads
+            if is_borrowed and is_float:
+                raise Rejection(f"{register!r} must be free here, to load {spill!r}")
+            if is_borrowed:  # the scratch register holds this instruction's address
                 register = _unused_by(op)
             width = place.width if is_float or place.width is Width.Q else Width.L
             code = [_move(spill, register, width)] if place.is_read else []

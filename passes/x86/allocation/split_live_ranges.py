@@ -29,7 +29,7 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
         if not self.regions:
             return function
         self.liveness = Liveness(function)
-        crossing: set[Holder] = set()
+        crossing: set[Holder] = set()  # what is live across some call
         for block in function.blocks:
             if contains(block, f.Call):
                 crossing.update(*self.liveness.across(block, f.Call).values())
@@ -70,7 +70,7 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
             body, exit = substitution.body(block), substitution.exit(block)
         bridges: dict[str, f.Block] = {}
         for target in f.successors(exit):
-            if self.regions.get(target) == region or not (moves := self.crossing(region, target)):
+            if self.regions.get(target) == region or not (moves := self.moves(region, target)):
                 continue
             if isinstance(exit, f.Jump):
                 body += moves
@@ -83,7 +83,7 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
             exit = f.retarget(exit, lambda each: bridges[each].label if each in bridges else each)
         return [replace(block, body=body, exit=exit), *bridges.values()]
 
-    def crossing(self, region: str | None, target: str) -> list[f.Instruction]:
+    def moves(self, region: str | None, target: str) -> list[f.Instruction]:
         """The moves on the way out of a region, and into the one that holds `target`."""
         leaving = self.renamed.get(region, {})
         entering = self.renamed.get(self.regions.get(target), {})
@@ -91,4 +91,8 @@ class SplitLiveRanges(Pass, source=X86_WITH_VARIABLES):
         changed = [each for each in live if each in leaving and each in self.written[region]]
         pairs = [(leaving[each], each) for each in changed]
         pairs += [(each, entering[each]) for each in live if each in entering]
-        return [f.Op(Opcode.MOV, Width.SD if pair[0].floating else Width.Q, pair) for pair in pairs]
+        return [_move(source, destination) for source, destination in pairs]
+
+
+def _move(source: f.Variable, destination: f.Variable) -> f.Instruction:
+    return f.Op(Opcode.MOV, Width.SD if source.floating else Width.Q, [source, destination])

@@ -6,9 +6,9 @@ from languages.x86 import forms as f
 from languages.x86.graphs import reverse_postorder
 from languages.x86.mnemonics import Opcode
 from languages.x86.registers import CALLEE_SAVED
-from languages.x86.stack_depth import deepening
 from nanopass import Node
 from passes.x86.assembly.symbols import quoted
+from passes.x86.stack_depth import deepening
 
 
 class Lines:

@@ -1,5 +1,6 @@
 """A whole program as assembler text: its functions, its data and the start-up code."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from languages.low import forms as low
@@ -7,13 +8,14 @@ from languages.low.runtime_interface import STACK_OVERFLOW
 from languages.x86 import forms as f
 from languages.x86.mnemonics import OPPOSITE, Width
 from languages.x86.registers import GUARD_BYTES, STACK_BYTES
-from nanopass import Node, Options
+from nanopass import Node, Options, Rejection
 from passes.x86.assembly.debugging import Lines, Unwinding
 from passes.x86.assembly.instructions import Speller
 from passes.x86.assembly.symbols import Symbols, quoted
 
 _BYTES_PER_LINE = 64
 _MOST_POPPED_BY_RET = 0xFFFF
+_MOST_DATA_MIB = 2043  # addresses end at 2 GiB, and the code starts at 4 MiB
 
 Line = tuple[str, Node | None]
 
@@ -24,6 +26,7 @@ def emit(program: f.Program, options: Options) -> str:
 
 def lines_of(program: f.Program, options: Options) -> list[Line]:
     """Each line with the instruction, exit, function or data that it comes from."""
+    _check_size(program.data)
     listing = _Listing(debugging=options.has("g"))
     functions = {function.name: function for function in program.functions}
     for name in functions:
@@ -36,6 +39,13 @@ def lines_of(program: f.Program, options: Options) -> list[Line]:
     if STACK_OVERFLOW in functions:  # an excerpt without the runtime needs no start-up code
         listing.start(functions[program.entry])
     return listing.lines
+
+
+def _check_size(data: Sequence[low.StaticData]) -> None:
+    if sum(each.size for each in data) > _MOST_DATA_MIB << 20:
+        largest = max(data, key=lambda each: each.size)
+        problem = f"static data takes over {_MOST_DATA_MIB:,} MiB, the limit on x86-64"
+        raise Rejection(problem, largest.span)
 
 
 class _Listing:
@@ -142,7 +152,7 @@ class _Listing:
             self.add(data, f"\t.zero {left or 1}")
 
     def start(self, entry: f.Function) -> None:
-        template = Path(__file__).with_name("start.s").read_text("ascii")
+        template = Path(__file__).with_name("start.s").read_text("utf-8")
         code = template.format(
             entry=self.symbols.function(entry.name),
             on_stack_overflow=self.symbols.function(STACK_OVERFLOW),

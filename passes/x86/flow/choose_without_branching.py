@@ -51,17 +51,11 @@ class ChooseWithoutBranching(Pass, source=MACHINE_FLOW):
     def converted(self, branch: f.Exit, block: f.Block) -> f.Block:
         if not isinstance(branch, f.Branch):
             return block
-        then, otherwise = self.arms.get(branch.then), self.arms.get(branch.otherwise)
-        taken = {branch.then, branch.otherwise}
-        if then and then.variable and then.join == branch.otherwise:
-            otherwise, taken = then._replace(value=low.Var(then.variable)), {branch.then}
-        elif otherwise and otherwise.variable and otherwise.join == branch.then:
-            then, taken = otherwise._replace(value=low.Var(otherwise.variable)), {branch.otherwise}
-        if not (then and otherwise and then._replace(value=otherwise.value) == otherwise):
+        then = self.arm(branch.then, beside=branch.otherwise)
+        otherwise = self.arm(branch.otherwise, beside=branch.then)
+        if not (then and otherwise and _suit_one_move(then, otherwise)):
             return block
-        if _cost(then.value) + _cost(otherwise.value) > MOST_OPERATIONS:
-            return block
-        self.absorbed |= taken
+        self.absorbed |= self.arms.keys() & {branch.then, branch.otherwise}
         name = then.variable
         if name is None:
             assert self.temporaries.function.result
@@ -69,6 +63,18 @@ class ChooseWithoutBranching(Pass, source=MACHINE_FLOW):
         choice = f.Choose(name, branch.test, then.value, otherwise.value)
         exit = low.Return(low.Var(name)) if then.join is None else f.Jump(then.join)
         return replace(block, body=[*block.body, choice], exit=exit)
+
+    def arm(self, label: str, beside: str) -> _Arm | None:
+        """To go straight to where the other arm ends is to give its variable the value it has."""
+        other = self.arms.get(beside)
+        if other and other.variable is not None and other.join == label:
+            return _Arm(other.variable, low.Var(other.variable), label)
+        return self.arms.get(label)
+
+
+def _suit_one_move(then: _Arm, otherwise: _Arm) -> bool:
+    end_alike = then.variable == otherwise.variable and then.join == otherwise.join
+    return end_alike and _cost(then.value) + _cost(otherwise.value) <= MOST_OPERATIONS
 
 
 def _as_arm(block: f.Block, function: f.Function) -> _Arm | None:

@@ -1,8 +1,9 @@
 """Cut structured control into basic blocks that end in jumps.
 
-    (loop again                    (block again.1 [] (branch done end.1 else.1))
-      (if done [(break again)]  => (block else.1 [BODY] (jump again.1))
-               [BODY]))            (block end.1 ...)
+    (loop again                        (block loop.1 [] (branch done next.1 else.1))
+      (if done [(break again)]   =>    (block else.1 [BODY] (jump loop.1))
+               [BODY]))                (block next.1 [REST] ...)
+    REST
 
 The machine has only jumps. Each statement is told where control goes after it, so a `break` or an
 empty arm becomes the target of a branch, not a block of its own.
@@ -15,7 +16,7 @@ from languages.low.linked import LINKED_LOW
 from languages.x86.flow import forms as f
 from languages.x86.flow.flow import FLOW
 from languages.x86.graphs import reachable
-from nanopass import NameSupply, Pass, UsageError, located, top_down
+from nanopass import NameSupply, Pass, Rejection, located, top_down
 
 _STRUCTURED = (low.If, low.Switch, low.Block, low.Loop)
 
@@ -26,7 +27,7 @@ class FlattenControl(
     @top_down
     def program(self, program: low.Program) -> f.Program:
         if program.word is not low.Type.I64:
-            raise UsageError("x86-64 needs a program that was laid out for words of 64 bits")
+            raise Rejection("this program was compiled for 32-bit words; x86-64's have 64")
         return f.Program(program.entry, program.data, self.all_into(f.Function, program.functions))
 
     @top_down

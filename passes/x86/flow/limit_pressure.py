@@ -13,9 +13,9 @@ from dataclasses import dataclass
 from languages.low import forms as low
 from languages.x86.flow import forms as f
 from languages.x86.flow.machine_flow import MACHINE_FLOW
-from languages.x86.loops import Loops
 from nanopass import NameSupply, Pass, find, replace, rule, top_down
 from passes.x86.flow.temporaries import Temporaries
+from passes.x86.loops import Loops
 
 MOST_AT_ONCE = 48
 
@@ -45,7 +45,7 @@ class LimitPressure(Pass, source=MACHINE_FLOW):
     def use(self, e: low.Var) -> low.Expr:
         if e.name not in self.slots:
             return e
-        return low.Load(self.access(e.name), low.SlotAddress(self.slots[e.name]), 0)
+        return low.Load(self.types[e.name].access, low.SlotAddress(self.slots[e.name]), 0)
 
     @rule
     def assignment(self, s: _Assignment) -> list[f.Statement]:
@@ -59,10 +59,7 @@ class LimitPressure(Pass, source=MACHINE_FLOW):
         return [replace(s, **{field: value.name}), self.store(name, value)]
 
     def store(self, name: str, value: low.Expr) -> low.Store:
-        return low.Store(self.access(name), low.SlotAddress(self.slots[name]), 0, value)
-
-    def access(self, name: str) -> low.Access:
-        return low.Access(self.types[name].value)
+        return low.Store(self.types[name].access, low.SlotAddress(self.slots[name]), 0, value)
 
 
 @dataclass(slots=True)

@@ -1,7 +1,7 @@
 """Turn each switch into jump tables where its keys are dense, and a binary search elsewhere.
 
-    (switch i32 x other (1 a) (2 b) (3 c) (5 d))
-        =>    (set index (sub i32 x (i32 1)))
+    (switch i32 x other (11 a) (12 b) (13 c) (15 d))
+        =>    (set index (sub i32 x (i32 11)))
               (branch (le-u i32 index (i32 4)) table.1 other)
               (block table.1 [] (table (extend-u i64 index) a b c other d))
 

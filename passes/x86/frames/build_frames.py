@@ -14,9 +14,9 @@ from languages.x86.framed import X86_FRAMED
 from languages.x86.mnemonics import Opcode, Width
 from languages.x86.patched import X86_PATCHED
 from languages.x86.registers import CALLER_SAVED, RSP, SCRATCH
-from languages.x86.stack_depth import deepening
 from nanopass import NameSupply, Node, Pass, at, contains, located, replace, top_down
 from passes.x86.frames.frame import Frame, deepen, padding
+from passes.x86.stack_depth import deepening
 
 _IN_FRAME = (f.Spill, f.FrameArea)
 

@@ -7,6 +7,7 @@ padding, slots, spills
 outgoing arguments      at %rsp
 """
 
+from languages.arithmetic import align
 from languages.x86 import forms as f
 from languages.x86.mnemonics import Opcode, Width
 from languages.x86.patched import saved_registers
@@ -36,13 +37,14 @@ class Frame:
             self.reserve(spill, 8)
         for slot in sorted(function.slots, key=lambda slot: slot.size):
             self.reserve(f.InSlot(slot.name), slot.size)
+        # Align once for all calls, unless each is cold and can afford to do that for itself.
         if any(contains(b, f.Outgoing) or _calls_and_returns(b) for b in framed):
             self.size += padding(self.depth)
 
     def reserve(self, area: f.FrameArea | f.Spill, size: int) -> None:
         """A frame as large as the whole stack traps while it is built, so it need not be larger."""
         self.starts[area] = self.size
-        self.size = min(self.size + size + -size % 8, STACK_BYTES)
+        self.size = min(self.size + align(size, 8), STACK_BYTES)
 
     @property
     def depth(self) -> int:
@@ -67,17 +69,15 @@ class Frame:
 
         They may take more room or less, so the return address moves with them.
         """
-        code: list[f.Instruction] = [
+        code: list[f.Instruction] = [  # the copy may overwrite the places where these were saved
             _op(Opcode.MOV, f.Memory(RSP, self.depth - 8 * n), register)
             for n, register in enumerate(self.saved, 1)
         ]
+        # With the return address beneath them, the arguments look as the callee will see them.
         code.append(_op(Opcode.PUSH, f.Memory(RSP, self.depth)))
         distance = self.depth + 8 + self.received - passed
         for offset in range(passed, -8, -8):  # from the top, since the two ranges may overlap
-            code.append(f.Op(Opcode.MOV, Width.SD, [f.Memory(RSP, offset), FLOAT_SCRATCH]))
-            code.append(
-                f.Op(Opcode.MOV, Width.SD, [FLOAT_SCRATCH, f.Memory(RSP, offset + distance)])
-            )
+            code += _copy_word(f.Memory(RSP, offset), f.Memory(RSP, offset + distance))
         return code + deepen(-distance)
 
 
@@ -89,6 +89,14 @@ def padding(depth: int) -> int:
 def deepen(amount: int) -> list[f.Instruction]:
     opcode = Opcode.SUB if amount > 0 else Opcode.ADD
     return [_op(opcode, f.Immediate(abs(amount)), RSP)] if amount else []
+
+
+def _copy_word(source: f.Memory, destination: f.Memory) -> list[f.Instruction]:
+    """Through the float scratch register, since the other may hold the callee's address."""
+    return [
+        f.Op(Opcode.MOV, Width.SD, [source, FLOAT_SCRATCH]),
+        f.Op(Opcode.MOV, Width.SD, [FLOAT_SCRATCH, destination]),
+    ]
 
 
 def _calls_and_returns(block: f.Block) -> bool:

@@ -31,6 +31,7 @@ class ShrinkWrap(Pass, source=X86_PATCHED):
 
 
 def _may_follow_pointer(block: f.Block) -> bool:
+    """Any instruction may, but for the call of a function that `link-runtime` made of a trap."""
     match block.body:
         case [f.Call(f.Code(function), [])] if function.startswith("%trap-"):
             return False

@@ -7,6 +7,7 @@ from languages.low.forms import Operator, Type
 from languages.x86.encodable import SYMBOLIC_OFFSET_LIMIT
 
 SCALES = (1, 2, 4, 8)
+_LARGEST_OFFSET = SYMBOLIC_OFFSET_LIMIT - 1024  # the pieces of a copy add a little more
 _MOST_DEPTH = 4  # deeper sums gain nothing, and looking at them again and again would be quadratic
 
 
@@ -21,8 +22,8 @@ class Address:
 def analyse(e: low.Expr, offset: int) -> Address:
     terms: list[tuple[low.Expr, int]] = []
     total = offset + _gather(e, 1, terms, _MOST_DEPTH)
-    if abs(total) > SYMBOLIC_OFFSET_LIMIT or not terms:
-        if offset > SYMBOLIC_OFFSET_LIMIT:
+    if abs(total) > _LARGEST_OFFSET or not terms:
+        if offset > _LARGEST_OFFSET:
             return Address(e, low.Int(Type.I64, offset), 1, 0)
         return Address(e, None, 1, offset)
     # Static data and slots can be the base only, and just one term can be scaled for free.

@@ -2,18 +2,18 @@
 
 from languages.low import forms as low
 from languages.low.forms import Type
+from languages.low.type_of import type_of
 from languages.x86 import forms as x86
 from languages.x86.flow import forms as flow
 from languages.x86.mnemonics import FLOAT_WIDTHS, Condition, Opcode, Width
 from nanopass import NameSupply
 
 WIDTHS = {Type.I32: Width.L, Type.I64: Width.Q, Type.F32: Width.SS, Type.F64: Width.SD}
-_ACCESS_WIDTHS = {access: WIDTHS[access.type] for access in low.Access}
-COMPARING = frozenset(operator for operator in low.Operator if operator.compares)
 
 
 class Builder:
     def __init__(self, function: flow.Function) -> None:
+        self.types = function.types
         self.widths = {name: WIDTHS[type_] for name, type_ in function.types.items()}
         self.names = NameSupply(taken=function.types)
         self.code: list[x86.Instruction] = []
@@ -40,10 +40,4 @@ class Builder:
         return x86.Variable(self.names.fresh("t"), width in FLOAT_WIDTHS)
 
     def width_of(self, e: low.Expr) -> Width:
-        if isinstance(e, low.Var):
-            return self.widths[e.name]
-        if isinstance(e, low.Binary):
-            return Width.L if e.operator in COMPARING else WIDTHS[e.type]
-        if isinstance(e, low.Load):
-            return _ACCESS_WIDTHS[e.access]
-        return WIDTHS[e.type] if isinstance(e, low.Int | low.Float | low.Unary) else Width.Q
+        return WIDTHS[type_of(e, self.types, Type.I64)]

@@ -7,7 +7,7 @@ from languages.low.forms import Access, Operator
 from languages.x86 import forms as x86
 from languages.x86.mnemonics import FLOAT_WIDTHS, OPPOSITE, Condition, Opcode, Width
 from nanopass import located
-from passes.x86.selection.builder import COMPARING, WIDTHS
+from passes.x86.selection.builder import WIDTHS
 from passes.x86.selection.operands import Operands, immediate
 
 _CONDITIONS = {
@@ -30,7 +30,7 @@ class Conditions(Operands, ABC):
     @located
     def condition(self, test: low.Expr) -> Condition:
         """Set the flags, and return the condition that holds if `test` is not 0."""
-        if not (isinstance(test, low.Binary) and test.operator in COMPARING):
+        if not (isinstance(test, low.Binary) and test.operator.compares):
             return self.is_nonzero(test)
         width, when = WIDTHS[test.type], _CONDITIONS[test.operator]
         if width in FLOAT_WIDTHS:
@@ -49,10 +49,8 @@ class Conditions(Operands, ABC):
 
     def is_nonzero(self, e: low.Expr) -> Condition:
         match e:
-            case low.Binary(Operator.XOR, _, low.Binary() as inner, low.Int(_, 1)) if (
-                inner.operator in COMPARING
-            ):
-                return OPPOSITE[self.condition(inner)]
+            case low.Binary(Operator.XOR, _, low.Binary(inner), low.Int(_, 1)) if inner.compares:
+                return OPPOSITE[self.condition(e.left)]
             case low.Binary(Operator.AND):
                 subject = self.register_or_memory(e.left)
                 self.emit(Opcode.TEST, WIDTHS[e.type], self.register_or_immediate(e.right), subject)

@@ -10,9 +10,9 @@ spills by these numbers, and blocks are put in order by them.
 from collections import defaultdict
 
 from languages.x86 import forms as f
-from languages.x86.loops import Loops
 from languages.x86.with_variables import X86_WITH_VARIABLES
 from nanopass import Pass, replace, top_down
+from passes.x86.loops import Loops
 from passes.x86.selection.slow_paths import is_slow_path
 
 ROUNDS = 8
@@ -32,11 +32,13 @@ class EstimateFrequencies(Pass, source=X86_WITH_VARIABLES):
         arriving: defaultdict[str, float] = defaultdict(float, {loops.order[0]: 1.0})
         for label in loops.order:
             runs, ceiling = arriving[label], frequency[loops.around(label)]
-            runs = runs and max(min(runs, ceiling), RAREST * ceiling)
+            if runs:  # only a cold block gets 0
+                runs = max(min(runs, ceiling), RAREST * ceiling)
             if loops.is_header(label):
                 runs = min(ROUNDS * runs, MOST_FREQUENT)
-            frequency[label] = float(f"{runs:.3g}")
+            frequency[label] = float(f"{runs:.3g}")  # short, for dumps
             likely = [each for each in graph[label] if each not in unlikely] or graph[label]
+            # Staying in a loop is likelier than leaving it.
             shares = [1 if loops.left_by(label, each) else ROUNDS - 1 for each in likely]
             per_share = runs / max(sum(shares), 1)
             for successor, share in zip(likely, shares, strict=True):

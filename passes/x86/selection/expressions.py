@@ -8,7 +8,7 @@ from languages.x86.mnemonics import FLOAT_WIDTHS, Opcode, Width
 from languages.x86.registers import RAX, RCX, RDX
 from nanopass import find, located
 from passes.x86.selection.addresses import suits_lea
-from passes.x86.selection.builder import COMPARING, WIDTHS
+from passes.x86.selection.builder import WIDTHS
 from passes.x86.selection.conditions import Conditions
 from passes.x86.selection.operands import immediate
 
@@ -37,11 +37,12 @@ class Expressions(Conditions):
     def assign(self, name: str, e: low.Expr) -> None:
         """`compute` builds a value up in its target, so `e` may not read that afterwards."""
         target = self.variable(name)
-        if isinstance(e, low.Var | low.Load) or not any(v.name == name for v in find(e, low.Var)):
-            return self.compute(e, target)
-        if isinstance(e, low.Binary) and self.updates(e, name):
-            return self.compute(e, target)
-        return self.move(self.widths[name], self.in_register(e), target)
+        reads_at_once = isinstance(e, low.Var | low.Load)
+        reads_target = not reads_at_once and any(v.name == name for v in find(e, low.Var))
+        if not reads_target or (isinstance(e, low.Binary) and self.updates(e, name)):
+            self.compute(e, target)
+        else:
+            self.move(self.widths[name], self.in_register(e), target)
 
     def updates(self, e: low.Binary, name: str) -> bool:
         """Whether `e` starts from the variable, as in `x = x + y`, so that it works in place."""
@@ -68,7 +69,7 @@ class Expressions(Conditions):
     def binary(self, e: low.Binary, target: x86.Variable) -> None:
         width = WIDTHS[e.type]
         left, right = self.in_order(e, target)
-        if e.operator in COMPARING:
+        if e.operator.compares:
             self.emit(Opcode.SET, Width.L, target, when=self.condition(e))
         elif width in FLOAT_WIDTHS:
             self.two_address(_ON_FLOATS[e.operator], width, left, right, target)
@@ -90,11 +91,14 @@ class Expressions(Conditions):
         """The operand to overwrite, and the other. Best is one that nothing else needs."""
 
         def preference(operand: low.Expr) -> tuple[int, int]:
-            if isinstance(operand, low.Var):  # a younger variable is likelier to die here
-                return 4 if operand.name == target.name else 2, self.set_at.get(operand.name, -1)
-            if isinstance(operand, (low.Binary, low.Unary)):
-                return 3, 0
-            return 0 if immediate(operand) else 1, 0
+            match operand:
+                case low.Var(target.name):
+                    return 4, 0
+                case low.Binary() | low.Unary():  # it can be computed in the target
+                    return 3, 0
+                case low.Var(name):  # a younger variable is likelier to die here
+                    return 2, self.set_at.get(name, -1)
+            return (0, 0) if immediate(operand) else (1, 0)
 
         swaps = e.operator in _COMMUTATIVE and preference(e.right) > preference(e.left)
         return (e.right, e.left) if swaps else (e.left, e.right)
@@ -138,11 +142,12 @@ class Expressions(Conditions):
     ) -> None:
         if isinstance(count, low.Int):
             self.compute(left, target)
-            return self.emit(opcode, width, x86.Immediate(count.value % 64), target)
-        places = self.in_register(count)
-        self.compute(left, target)
-        self.move(Width.L, places, RCX)
-        return self.emit(opcode, width, RCX, target)
+            self.emit(opcode, width, x86.Immediate(count.value % 64), target)
+        else:
+            places = self.in_register(count)
+            self.compute(left, target)
+            self.move(Width.L, places, RCX)
+            self.emit(opcode, width, RCX, target)
 
     def divide(self, e: low.Binary, width: Width, target: x86.Variable) -> None:
         dividend, divisor = self.operand(e.left), self.register_or_memory(e.right)

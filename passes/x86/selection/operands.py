@@ -47,10 +47,11 @@ class Operands(Builder, ABC):
         """The fields of one large element share the multiplication that finds it."""
         match e:
             case low.Binary(Operator.MUL, _, low.Var(name), low.Int(_, factor)):
-                known = self.multiples.get((name, factor))
-                if known is None or known[0] < self.set_at.get(name, -1):
-                    known = self.multiples[name, factor] = (len(self.code), self.in_register(e))
-                return known[1]
+                made_at, multiple = self.multiples.get((name, factor), (0, None))
+                if multiple is None or made_at < self.set_at.get(name, 0):
+                    made_at, multiple = len(self.code), self.in_register(e)
+                    self.multiples[name, factor] = (made_at, multiple)
+                return multiple
         return self.in_register(e)
 
     def base(self, e: low.Expr) -> x86.Variable | x86.Static | x86.InSlot:

@@ -55,8 +55,9 @@ class _Selector(Statements):
     def block(self, block: flow.Block) -> x86.Block:
         for statement in block.body:
             self.statement(statement)
-        for name in list(self.unfetched) if flow.successors(block.exit) else ():
-            self.variable(name)
+        if flow.successors(block.exit):  # later blocks must find every parameter in its variable
+            for name in list(self.unfetched):
+                self.variable(name)
         exit = self.exit(block.exit)
         return x86.Block(block.label, self.finish_block(), exit)
 
@@ -103,11 +104,12 @@ class _Selector(Statements):
         registers, stack_bytes = self.send(s.arguments)
         self.multiples.clear()  # cheaper to make again than to keep across a call
         if s.destination is None:
-            return self.code.append(x86.Call(target, registers, None, stack_bytes))
+            self.code.append(x86.Call(target, registers, None, stack_bytes))
+            return
         variable = self.variable(s.destination)
         result = result_register(variable.floating)
         self.code.append(x86.Call(target, registers, result, stack_bytes))
-        return self.move(self.widths[s.destination], result, variable)
+        self.move(self.widths[s.destination], result, variable)
 
     def code_of(self, callee: low.Callee) -> x86.Code | x86.Variable:
         if isinstance(callee, low.Indirect):

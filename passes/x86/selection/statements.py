@@ -32,16 +32,19 @@ class Statements(Expressions):
             self.move(width, source, self.memory(s.address, s.offset))
 
     def copy(self, s: low.Copy) -> None:
-        if not (isinstance(s.size, low.Int) and 0 <= s.size.value <= LONGEST_INLINE_COPY):
-            operands = [self.operand(e) for e in (s.destination, s.source, s.size)]
-            for operand, register in zip(operands, (RDI, RSI, RCX), strict=True):
-                self.move(Width.Q, operand, register)
-            return self.emit(Opcode.REP_MOVS, Width.B)
-        # A word at a time: a wider load would stall on the narrower stores that built the value.
-        destination, source = self.room(s.destination), self.room(s.source)
+        if isinstance(s.size, low.Int) and 0 <= s.size.value <= LONGEST_INLINE_COPY:
+            self.copy_inline(self.memory(s.destination, 0), self.memory(s.source, 0), s.size.value)
+            return
+        operands = [self.operand(e) for e in (s.destination, s.source, s.size)]
+        for operand, register in zip(operands, (RDI, RSI, RCX), strict=True):
+            self.move(Width.Q, operand, register)
+        self.emit(Opcode.REP_MOVS, Width.B)
+
+    def copy_inline(self, destination: x86.Memory, source: x86.Memory, total: int) -> None:
+        """A word at a time: a wider load would stall on the narrow stores that built the value."""
         done = 0
         for size, width in _PIECES.items():
-            while done + size <= s.size.value:
+            while done + size <= total:
                 piece, loaded = self.temporary(), replace(source, offset=source.offset + done)
                 if width in _PIECE_LOADS:
                     self.emit(_PIECE_LOADS[width], Width.L, loaded, piece)
@@ -49,12 +52,6 @@ class Statements(Expressions):
                     self.move(width, loaded, piece)
                 self.move(width, piece, replace(destination, offset=destination.offset + done))
                 done += size
-        return None
-
-    def room(self, address: low.Expr) -> x86.Memory:
-        """A memory operand whose offset can grow a little."""
-        memory = self.memory(address, LONGEST_INLINE_COPY)
-        return replace(memory, offset=memory.offset - LONGEST_INLINE_COPY)
 
     def choose(self, s: flow.Choose) -> None:
         width, target = self.widths[s.name], self.variable(s.name)

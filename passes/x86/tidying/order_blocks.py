@@ -11,9 +11,9 @@ from collections import defaultdict
 from languages.x86 import forms as f
 from languages.x86.framed import X86_FRAMED
 from languages.x86.graphs import reverse_postorder
-from languages.x86.loops import Loops
 from languages.x86.mnemonics import OPPOSITE
 from nanopass import Pass, replace, top_down
+from passes.x86.loops import Loops
 
 
 class OrderBlocks(Pass, source=X86_FRAMED):
@@ -31,9 +31,8 @@ class OrderBlocks(Pass, source=X86_FRAMED):
         exits: defaultdict[str, list[str]] = defaultdict(list)
         for label, successors in preferred.items():
             for successor in successors:
-                if (loop := loops.left_by(label, successor)) and not loops.goes_back(
-                    label, successor
-                ):
+                loop = loops.left_by(label, successor)
+                if loop and not loops.goes_back(label, successor):
                     exits[loop].append(successor)
         for header, targets in exits.items():
             preferred[header] += sorted(targets, key=lambda each: -blocks[each].frequency)
@@ -43,10 +42,9 @@ class OrderBlocks(Pass, source=X86_FRAMED):
 
 def _turned(block: f.Block, blocks: dict[str, f.Block]) -> f.Block:
     exit = block.exit
-    if (
-        isinstance(exit, f.Branch)
-        and blocks[exit.then].frequency < blocks[exit.otherwise].frequency
-    ):
-        turned = replace(exit, when=OPPOSITE[exit.when], then=exit.otherwise, otherwise=exit.then)
-        return replace(block, exit=turned)
-    return block
+    if not isinstance(exit, f.Branch):
+        return block
+    if blocks[exit.then].frequency >= blocks[exit.otherwise].frequency:
+        return block
+    turned = replace(exit, when=OPPOSITE[exit.when], then=exit.otherwise, otherwise=exit.then)
+    return replace(block, exit=turned)

@@ -12,8 +12,8 @@ from languages.x86.encodable import SYMBOLIC_OFFSET_LIMIT
 from languages.x86.framed import X86_FRAMED
 from languages.x86.mnemonics import COMPARISONS, FLOAT_WIDTHS, KEEP_FLAGS, Opcode, Width
 from languages.x86.registers import RSP
-from languages.x86.stack_depth import deepening
 from nanopass import Pass, located, replace, top_down
+from passes.x86.stack_depth import deepening
 
 _ZERO = f.Immediate(0)
 _CONVERSIONS = (Opcode.CVTSI2SS, Opcode.CVTSI2SD)
