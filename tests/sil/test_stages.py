@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import stepwell
-from languages.sil.forms import Pair, WithEnv
+from languages.sil.forms import Pair, Right, WithEnv
 from languages.sil.lowered.forms import Function, Run
 from nanopass import find
 from tests.fuzz.generators.sil import generate
@@ -86,6 +86,13 @@ def test_known_applications_build_no_pairs():
     functions = find(stepwell.loads(text, lang="sil").after("hoist-constants").tree, Function)
     assert len(functions) > 1
     assert find(functions, Pair, WithEnv, Run) == []
+
+
+def test_paths_to_many_parameters_share_their_steps():
+    params = [f"p{index}" for index in range(40)]
+    text = f"main = \\{' '.join(params)} -> trace [{', '.join(params)}]"
+    optimised = stepwell.loads(text, lang="sil").after("hoist-constants").tree
+    assert len(find(optimised, Right)) < 10 * len(params)
 
 
 def test_an_endless_program_still_compiles():

@@ -7,6 +7,9 @@ Each `defer` body has become a function by now, and each code value is a cell wh
 that function. Nothing of the program is left as data for an interpreter.
 """
 
+from collections import Counter
+from collections.abc import Sequence
+
 from languages.core import forms as c
 from languages.core.build import primitive, reachable
 from languages.core.core import CORE
@@ -15,19 +18,30 @@ from languages.sil import forms as f
 from languages.sil.lowered import forms as lowered
 from languages.sil.lowered.functions import FUNCTIONS, functions_of
 from nanopass import Pass, find, located, top_down
+from passes.sil.fingerprints import fingerprint
 from passes.sil.lowering import cells, runtime
 from passes.sil.lowering.cells import VALUE, Kind, member
+from passes.sil.lowering.pair_tables import (
+    FEWEST_ROWS,
+    Named,
+    PairTable,
+    pairs_in,
+    read_of,
+    runs_of_pairs,
+    value_of,
+)
 
 
 class LowerToCore(Pass, source=FUNCTIONS, target=CORE, consumes=[lowered.Constant]):
     @top_down
     def program(self, program: f.Program) -> c.Program:
-        is_interactive, word = self.options.has("interactive"), word_type(self.options.word_size)
+        is_interactive = self.options.has("interactive")
+        self.word = word = word_type(self.options.word_size)
         code = list(dict.fromkeys(each.name for each in find(program, lowered.CodeOf)))
-        constants = find(program, lowered.Constant)
+        self.reads = Counter(map(fingerprint, find(program, lowered.Global)))
         body = [
             *runtime.set_up(_largest_natural(program), code),
-            *(self.initialise(constant) for constant in constants),
+            *self.define_all(find(program, lowered.Constant)),
             *runtime.finish(self.value(program.main), is_interactive=is_interactive),
         ]
         entry = c.Function(self.names.claim("start"), [], I32, body)
@@ -37,20 +51,18 @@ class LowerToCore(Pass, source=FUNCTIONS, target=CORE, consumes=[lowered.Constan
             runtime.run_function(code),
             *runtime.support_functions(word, is_interactive=is_interactive),
         ]
-        names = [*code, *(constant.name for constant in constants)]
+        assigned = [s.place for s in find(entry, c.Assign)]
+        names = [place.name for place in assigned if isinstance(place, c.GlobalVar)]
         globals_ = [cells.ZERO, cells.NATURALS, *(c.Global(name, VALUE) for name in names)]
         used = reachable(functions, entry.name)
         return c.Program(entry.name, word, [cells.CELL_DATA], globals_, used)
-
-    @located
-    def initialise(self, constant: lowered.Constant) -> c.Stmt:
-        return c.Assign(c.GlobalVar(constant.name), self.value(constant.body))
 
     def value(self, e: f.Expr) -> c.Expr:
         return self.into(c.Expr, e)
 
     @top_down
     def function(self, function: lowered.Function) -> c.Function:
+        self.reads = Counter(map(fingerprint, find(function, lowered.Local)))
         params = [c.Param(name, VALUE) for name in function.params]
         return c.Function(function.name, params, VALUE, [c.Return(self.value(function.body))])
 
@@ -72,7 +84,11 @@ class LowerToCore(Pass, source=FUNCTIONS, target=CORE, consumes=[lowered.Constan
 
     @top_down
     def pair(self, e: f.Pair) -> c.Expr:
-        return c.Call("%make-pair", [self.value(e.left), self.value(e.right)])
+        if pairs_in(e) < FEWEST_ROWS:
+            return c.Call("%make-pair", [self.value(e.left), self.value(e.right)])
+        table = PairTable(self.fresh("cells"), [e], self.word)
+        whole = table.add(e)
+        return c.Seq(table.statements(self.value), whole)
 
     @top_down
     def half(self, e: f.Left | f.Right) -> c.Expr:
@@ -101,12 +117,35 @@ class LowerToCore(Pass, source=FUNCTIONS, target=CORE, consumes=[lowered.Constan
         return c.Var(e.name)
 
     @top_down
-    def binding(self, binding: lowered.Binding) -> c.Stmt:
-        return c.Let(binding.name, VALUE, self.value(binding.value))
-
-    @top_down
     def bind(self, e: lowered.Bind) -> c.Expr:
-        return c.Seq(self.all_into(c.Stmt, e.bindings), self.value(e.body))
+        return c.Seq(self.define_all(e.bindings), self.value(e.body))
+
+    def define_all(self, values: Sequence[Named]) -> list[c.Stmt]:
+        statements = []
+        for run in runs_of_pairs(values):
+            if len(run) < FEWEST_ROWS:
+                statements += [_define(each, self.value(value_of(each))) for each in run]
+            else:
+                statements += self.define_by_table(run)
+        return statements
+
+    def define_by_table(self, run: Sequence[Named]) -> list[c.Stmt]:
+        """Only the pairs that some code reads get a name."""
+        table = PairTable(self.fresh("cells"), [value_of(each) for each in run], self.word)
+        built = {each: table.add(value_of(each), read_of(each)) for each in run}
+        needed = [
+            _define(each, cell)
+            for each, cell in built.items()
+            if self.reads[read_of(each)] > table.reads_saved[read_of(each)]
+        ]
+        return [*table.statements(self.value), *needed]
+
+
+@located
+def _define(named: Named, value: c.Expr) -> c.Stmt:
+    if isinstance(named, lowered.Binding):
+        return c.Let(named.name, VALUE, value)
+    return c.Assign(c.GlobalVar(named.name), value)
 
 
 def _largest_natural(program: f.Program) -> int:

@@ -12,6 +12,7 @@ from nanopass import find
 _WORK = (f.Pair, f.WithEnv, f.If, f.Trace, f.Abort, Call, Run)
 _SMALL = 8
 _MOST_MOVED = 400  # into one function
+_LONGEST_CHAIN = 32
 _COPIES_PER_FORM = 2  # which bounds a function's growth, and ends the unrolling of a recursion
 
 
@@ -43,10 +44,14 @@ class Inlining:
             self._room += _COPIES_PER_FORM * size
             self._movable.remove(name)
             self._movable.update(self._owned[name])
-        elif size > _SMALL or not self.may_copy(size):
+        elif size > _SMALL or self._prolongs_a_chain(name) or not self.may_copy(size):
             return False
         self._active.add(name)
         return True
+
+    def _prolongs_a_chain(self, name: str) -> bool:
+        """Copying a long chain of definitions would leave no room for what each of them calls."""
+        return name in self._movable and len(self._active) > _LONGEST_CHAIN
 
     def leave(self, name: str) -> None:
         self._active.remove(name)

@@ -4,13 +4,14 @@ A symbolic value is a pair that has not been built, or an expression that has no
 to repeat: a constant, a local, or a short path from one.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 
 from languages.sil import forms as f
 from languages.sil.lowered.forms import Bind, Binding, CodeOf, Local
 from languages.sil.lowered.functions import is_constant
 from nanopass import NameSupply
+from passes.sil.fingerprints import fingerprint
 
 # Past these sizes a value gets a name at once, since each branch or use would repeat its code.
 _MOST_UNBUILT_PAIRS = 16
@@ -43,6 +44,7 @@ class Residue:
         self._names = names
         self._bindings: list[Binding] = []
         self._built: dict[Unbuilt, f.Expr] = {}
+        self._fetched: dict[Hashable, Local] = {}  # the long paths that have a name
 
     def emit(self, e: f.Expr, hint: str = "value") -> Local:
         self._bindings.append(Binding(self._names.fresh(hint), e))
@@ -64,7 +66,14 @@ class Residue:
         root, length = value, 1
         while isinstance(root, f.Left | f.Right):
             root, length = root.operand, length + 1
-        return side(value) if length < _LONGEST_PATH else self.emit(side(value))
+        return side(value) if length < _LONGEST_PATH else self._fetch(side(value))
+
+    def _fetch(self, path: f.Expr) -> Local:
+        """Paths to n parameters start alike. Each on its own, they would take n² steps."""
+        key = fingerprint(path)
+        if key not in self._fetched:
+            self._fetched[key] = self.emit(path)
+        return self._fetched[key]
 
     def build(self, value: Symbolic) -> f.Expr:
         """An expression for the value. A pair is built here, where it is first needed."""
@@ -78,11 +87,13 @@ class Residue:
     def block(self, work: Callable[[], Symbolic]) -> f.Expr:
         """The code for a body or a branch. What it builds is not there for the code after it."""
         outer, self._bindings = self._bindings, []
-        built_before = len(self._built)
+        built_before, fetched_before = len(self._built), len(self._fetched)
         result = self.build(work())
         bindings, self._bindings = self._bindings, outer
         while len(self._built) > built_before:
             self._built.popitem()
+        while len(self._fetched) > fetched_before:
+            self._fetched.popitem()
         if bindings and isinstance(result, Local) and result.name == bindings[-1].name:
             result = bindings.pop().value  # so that a last call is a tail call
         return Bind(bindings, result) if bindings else result
