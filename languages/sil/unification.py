@@ -4,7 +4,7 @@ Unification itself allows cycles, which spares it an occurs check. `settle` remo
 a type that contains itself has one finite solution, which is that all its parts are data.
 """
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from enum import Enum
 
@@ -46,6 +46,8 @@ def new(shape: Shape, *parts: Type) -> Type:
 
 def resolve(type_: Type) -> Type:
     """The one type that stands for all that this one has been unified with."""
+    if type_.same_as is None:
+        return type_
     root = type_
     while root.same_as:
         root = root.same_as
@@ -98,24 +100,55 @@ def _collapse(cycle: Type) -> None:
         raise Mismatch(mismatch.code, cycle, is_cycle=True) from None
 
 
-class Copier:
-    """Copies settled types, with new unknowns, and with equal parts made one.
+class Scheme:
+    """A settled type, listed parts first, from which each use makes a copy with new unknowns.
 
-    Two uses of a definition often end up with equal types. If those stayed apart, a chain of
-    definitions that each use the one before twice would double its type at each link.
+    Equal parts are listed once. Two uses of a definition often end up with equal types; if those
+    stayed apart, a chain of definitions that each use the one before twice would double its type at
+    each link.
     """
 
-    def __init__(self) -> None:
-        self.copies: dict[Type, Type] = {}
-        self._made: dict[tuple[Shape, tuple[Type, ...]], Type] = {(Shape.PAIR, (DATA, DATA)): DATA}
+    def __init__(self, type_: Type) -> None:
+        self._models = [DATA]
+        self._parts: list[tuple[int, ...]] = [()]  # of each model, as places in this list
+        self._root = self._place(type_, {DATA: 0}, {(True, 0, 0): 0})
+        self.size = sum(not model.is_ground for model in self._models)  # of each copy
 
-    def copy(self, type_: Type) -> Type:
+    def instance(self) -> Type:
+        made: list[Type] = []
+        for model, parts in zip(self._models, self._parts, strict=True):
+            if model.is_ground:
+                made.append(model)
+            elif parts:
+                made.append(Type(model.shape, (made[parts[0]], made[parts[1]]), model.origin))
+            else:
+                made.append(Type(model.shape, (), model.origin))
+        return made[self._root]
+
+    def _place(self, type_: Type, places: dict[Type, int], equal: dict[Hashable, int]) -> int:
         type_ = resolve(type_)
-        if type_.is_ground:
-            return type_
-        if type_ not in self.copies:
-            parts = tuple([self.copy(part) for part in type_.parts])
-            is_ground = bool(parts) and all(part.is_ground for part in parts)
-            copy = Type(type_.shape, parts, type_.origin, is_ground=is_ground)
-            self.copies[type_] = self._made.setdefault((copy.shape, parts), copy) if parts else copy
-        return self.copies[type_]
+        if type_ in places:
+            return places[type_]
+        if type_.is_ground or not type_.parts:
+            place = self._add(type_, ())
+        else:
+            left = self._place(type_.parts[0], places, equal)
+            right = self._place(type_.parts[1], places, equal)
+            key = (type_.shape is Shape.PAIR, left, right)
+            if key not in equal:
+                equal[key] = self._add(self._grounded(type_, left, right), (left, right))
+            place = equal[key]
+        places[type_] = place
+        return place
+
+    def _grounded(self, type_: Type, left: int, right: int) -> Type:
+        """The type itself or, if it holds no unknown, an equal one that all copies can share."""
+        parts = self._models[left], self._models[right]
+        if parts[0].is_ground and parts[1].is_ground:
+            return Type(type_.shape, parts, type_.origin, is_ground=True)
+        return type_
+
+    def _add(self, model: Type, parts: tuple[int, ...]) -> int:
+        self._models.append(model)
+        self._parts.append(parts)
+        return len(self._models) - 1

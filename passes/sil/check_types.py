@@ -8,7 +8,7 @@ from its environment to its result; each use takes a copy of that type, with unk
 
 from languages.sil import forms as f
 from languages.sil.stages.internal import INTERNAL
-from languages.sil.unification import DATA, Copier, Mismatch, Shape, Type, new, settle, unify
+from languages.sil.unification import DATA, Mismatch, Scheme, Shape, Type, new, settle, unify
 from languages.wording import written_name
 from nanopass import Check, Note, Rejection, located
 from nanopass.source import here
@@ -18,7 +18,7 @@ MAX_COPIED_TYPES = 1_000_000
 
 class CheckTypes(Check, source=INTERNAL):
     def check(self, program: f.Program) -> None:
-        self.schemes: dict[str, Type] = {}
+        self.schemes: dict[str, Scheme] = {}
         self.copied = 0
         try:
             for definition in program.definitions:
@@ -27,12 +27,12 @@ class CheckTypes(Check, source=INTERNAL):
         except Mismatch as mismatch:
             raise _explain(mismatch) from None
 
-    def scheme(self, e: f.Expr, env: Type) -> Type:
+    def scheme(self, e: f.Expr, env: Type) -> Scheme:
         """The most general typing of `e`."""
         self.unified: list[Type] = []
         code = new(Shape.CODE, env, self.infer(e, env))
         settle(self.unified)
-        return Copier().copy(code)
+        return Scheme(code)
 
     @located
     def infer(self, e: f.Expr, env: Type) -> Type:
@@ -75,15 +75,14 @@ class CheckTypes(Check, source=INTERNAL):
             raise _explain(mismatch) from None
 
     def instance(self, use: f.Use) -> Type:
-        copier = Copier()
-        instance = copier.copy(self.schemes[use.name])
-        self.copied += len(copier.copies)
+        scheme = self.schemes[use.name]
+        self.copied += scheme.size
         if self.copied > MAX_COPIED_TYPES:
             raise Rejection(
                 f"with the type of '{written_name(use.name)}', the program's types grow past"
                 f" the limit of {MAX_COPIED_TYPES:,} parts"
             )
-        return instance
+        return scheme.instance()
 
 
 def _explain(mismatch: Mismatch) -> Rejection:
