@@ -5,7 +5,7 @@ from languages.f2c.frames import Root, bindings_in
 from languages.f2c.late_forms import DeclareGlobal, Define, Get, Store
 from languages.f2c.operators import SIGNATURES
 from languages.f2c.spelling import spelt_callee, spelt_type
-from languages.f2c.types import INT, LIST, Forall, FunctionType, Type, instantiate, within_limit
+from languages.f2c.types import INT, LIST, Forall, FunctionType, Type, substitute, within_limit
 from languages.wording import written_name
 from nanopass import Rejection, at
 
@@ -62,11 +62,22 @@ class Types:
             case f.EffectAbstraction():
                 return Forall(e.name, self.of(e.body))
         assert isinstance(e, f.EffectApplication)
-        type_ = self.of(e.abstraction)
-        if not isinstance(type_, Forall):
-            raise Rejection(
-                f"a value of type {spelt_type(type_)} takes no effect argument,"
-                f" but is given '{written_name(e.argument.name)}'",
-                e.argument.span,
-            )
-        return instantiate(type_, e.argument.name)
+        return self._instantiated(e)
+
+    def _instantiated(self, e: f.Expr) -> Type:
+        """A run such as `f<x><y>` takes one substitution, not one for each argument."""
+        arguments = []
+        while isinstance(e, f.EffectApplication):
+            arguments.append(e.argument)
+            e = e.abstraction
+        type_ = self.of(e)
+        renaming: dict[str, str] = {}
+        for argument in reversed(arguments):
+            if not isinstance(type_, Forall):
+                raise Rejection(
+                    f"a value of type {spelt_type(substitute(type_, renaming))} takes no effect"
+                    f" argument, but is given '{written_name(argument.name)}'",
+                    argument.span,
+                )
+            renaming[type_.parameter], type_ = argument.name, type_.body
+        return substitute(type_, renaming)

@@ -77,24 +77,27 @@ def within_limit(type_: Type) -> Type:
 
 def instantiate(abstraction: Forall, argument: str) -> Type:
     """The paper's T[p:=y]."""
-    return _substitute(abstraction.body, abstraction.parameter, argument)
+    return substitute(abstraction.body, {abstraction.parameter: argument})
 
 
-def _substitute(type_: Type, old: str, new: str) -> Type:
-    if old not in type_.free:
+def substitute(type_: Type, renaming: Mapping[str, str]) -> Type:
+    """Rename free variables, all at once."""
+    renaming = {old: new for old, new in renaming.items() if old in type_.free}
+    if not renaming:
         return type_
     if isinstance(type_, FunctionType):
         return FunctionType(
-            [_substitute(param, old, new) for param in type_.params],
-            _substitute(type_.result, old, new),
-            [Mention(new) if each.name == old else each for each in type_.effect],
+            [substitute(param, renaming) for param in type_.params],
+            substitute(type_.result, renaming),
+            [Mention(renaming[x.name]) if x.name in renaming else x for x in type_.effect],
         )
     assert isinstance(type_, Forall)
     parameter = type_.parameter
-    while parameter == new or parameter in type_.free:  # it must capture nothing
+    while parameter in renaming.values() or parameter in type_.free:  # it must capture nothing
         parameter += "'"
-    body = type_.body if parameter == type_.parameter else instantiate(type_, parameter)
-    return Forall(parameter, _substitute(body, old, new))
+    if parameter != type_.parameter:
+        renaming[type_.parameter] = parameter
+    return Forall(parameter, substitute(type_.body, renaming))
 
 
 def same_type(left: Type, right: Type) -> bool:

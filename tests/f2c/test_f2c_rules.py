@@ -54,6 +54,9 @@ ACCEPTED = {
     f"{FORCE} var f: <q> func(func(int, [q]), int, [q]) = force; return f;": "abs",
     f"{FORCE} var x = 1; var f = fun() {{ var g = force<x>; return 2; }}; return f();": "2",
     "var x = 1; var f = <a, b> fun()[a] { return 4; }; var y = 2; var g = f<x>; g<y>();": "4",
+    # A run of arguments is substituted all at once, and captures nothing.
+    "return fix f: <a, b> func(int, [a]). <p, q> fun()[p] {"
+    " var g: <r> func(int, [q]) = f<q>; var h: func(int, [q]) = f<q, p>; return 1; };": "abs",
     "return fix f: <p> func(int). <q> fun() { return f<q>(); };": "abs",
     "var x = 2; return fun(; x) { return x; };": "fun",
     # Values

@@ -20,7 +20,7 @@ def types_agree(program: Root) -> None:
     """Every operand, argument, initial value, test and result has the type that its place needs."""
     checker = _Agreement(program)
     for frame in frames_of(program):
-        for node in frame.find(Node):
+        for node in frame.find(f.Expr, f.Call, f.Declaration, f.Ending):
             checker.check(node, frame)
 
 

@@ -18,8 +18,11 @@ def has_types(program: Program) -> None:
     types = Types(program)
     for call in find(program, Call):
         types.of(call)
-    for application in find(program, EffectApplication):
-        types.of(application)
+    applications = find(program, EffectApplication)
+    within_a_run = {each.abstraction for each in applications}
+    for application in applications:
+        if application not in within_a_run:
+            types.of(application)
 
 
 @invariant

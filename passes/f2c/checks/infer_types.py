@@ -14,7 +14,7 @@ from languages.f2c.stages.annotated import ANNOTATED
 from languages.f2c.stages.kernel import KERNEL
 from languages.f2c.type_of import Types
 from languages.f2c.types import OMITTED, Forall, FunctionType, Omitted, Type, instantiate
-from nanopass import Node, Pass, replace, rule, top_down
+from nanopass import Pass, replace, rule, top_down
 
 Code = TypeVar("Code", f.Function, f.Program)
 
@@ -43,9 +43,21 @@ class InferTypes(Pass, source=KERNEL, target=ANNOTATED, consumes=[Omitted]):
         return self.with_result(e)
 
     @rule
-    def use(self, e: f.Call | f.EffectApplication) -> Node:
+    def call(self, e: f.Call) -> f.Call:
         self.types.of(e)  # rejects what has no type, such as a call of an int
         return e
+
+    @top_down
+    def application(self, e: f.EffectApplication) -> f.Expr:
+        whole = self.inside_run(e)
+        self.types.of(whole)
+        return whole
+
+    def inside_run(self, e: f.Expr) -> f.Expr:
+        """Go past the arguments of `f<x><y>`, which are typed together."""
+        if isinstance(e, f.EffectApplication):
+            return replace(e, abstraction=self.inside_run(e.abstraction))
+        return self.rewrite(e)
 
     def variable_type(self, variable: f.Declare | f.Let, value: f.Expr | f.Call) -> Type:
         if variable.type is OMITTED:
