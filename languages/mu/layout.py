@@ -23,6 +23,7 @@ class Layout:
         self.declarations = {declaration.name: declaration for declaration in declarations}
         self._sizes: dict[Type, int] = {}
         self._members: dict[Type, dict[str, Member]] = {}
+        self._by_offset: dict[Type, dict[int, Member]] = {}
 
     def kind(self, type: Type) -> Kind | None:
         return self.declarations[type.name].kind if isinstance(type, Named) else None
@@ -46,6 +47,11 @@ class Layout:
                 offset += 0 if is_choice else self.size(field.type)
             self._members[type] = members
         return self._members[type]
+
+    def field_at(self, type: Type, offset: int) -> Member | None:
+        if type not in self._by_offset:
+            self._by_offset[type] = {each.offset: each for each in self.members(type).values()}
+        return self._by_offset[type].get(offset)
 
     def _measure(self, type: Type) -> int:
         match type:

@@ -138,7 +138,7 @@ def member_of(owner: Operand, selector: FieldName | Literal, kind: Kind, layout:
         raise Rejection(problem, owner.span)
     members = layout.members(owner_type)
     if isinstance(selector, Literal):
-        found = next((each for each in members.values() if each.offset == selector.value), None)
+        found = layout.field_at(owner_type, selector.value)
     else:
         found = members.get(selector.name)
     if found:
