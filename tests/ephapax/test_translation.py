@@ -1,8 +1,12 @@
 """What the Core made from Ephapax looks like."""
 
+import pytest
+
 import stepwell
 from languages.core import forms as c
-from nanopass import find
+from languages.ephapax.forms import NewString
+from nanopass import find, top_down
+from passes.ephapax.lowering.translate_to_core import TranslateToCore
 
 
 def core_of(text):
@@ -25,6 +29,22 @@ def test_a_full_application_makes_no_closure_and_needs_no_support():
     program = core_of("fn add(a: I32, b: I32): I32 = a + b fn main(): I32 = add(1)(2) / 3")
     assert find(program, c.Lambda, c.Apply) == []
     assert [each.name for each in program.functions] == ["add", "main", "print-main", "%start"]
+
+
+class AllocatesInTheInnerRegion(TranslateToCore):
+    @top_down
+    def new_string(self, e: NewString):
+        return self.builtins.new_string(e.text, "@inner")
+
+
+@pytest.mark.parametrize("step", ["translate-to-core", "anf"])
+def test_a_fault_in_support_code_is_located_at_its_call(step):
+    text = 'region r { let s = region inner { String.new@r("a") } in\nprintln(s); 1 }'
+    faulty = {"translate-to-core": AllocatesInTheInnerRegion}
+    program = stepwell.loads(text, lang="eph", validate=False, replace_passes=faulty)
+    with pytest.raises(stepwell.Stuck, match="freed") as raised:
+        program.after(step).interpret()
+    assert raised.value.span.line == 2
 
 
 def test_deep_nesting():

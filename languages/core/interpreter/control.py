@@ -93,6 +93,10 @@ class Control(Operations):
             frame.variables[name] = [argument]
         try:
             return expect_jump((yield from self.body(code.body, frame)))
+        except Stuck as stuck:
+            if isinstance(code, f.Function) and code.name.startswith("%"):
+                stuck.span = None  # support code has no place in the source, but its call has
+            raise
         finally:
             frame.stack.has_ended = True
             _close_from(frame, 0)

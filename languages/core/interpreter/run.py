@@ -5,7 +5,7 @@ from languages.core.interpreter.control import Control, Jump, Request, Running, 
 from languages.core.interpreter.operations import Exit
 from languages.core.interpreter.values import FOREVER, Procedure, Value, expect
 from languages.core.renaming import with_unique_names
-from nanopass import Machine, Trap, replace
+from nanopass import Machine, Stuck, Trap, replace
 from nanopass.limits import deeply
 
 MAX_CALL_DEPTH = 250_000
@@ -31,7 +31,7 @@ def call(control: Control, entry: Request) -> Value:
     """Make one call, and all that it leads to."""
     stack: list[Running[Jump]] = [control.invoke(entry)]
     result: Value = None
-    thrown: Thrown | None = None
+    thrown: Thrown | Stuck | None = None
     while stack:
         request: Request | None = None
         try:
@@ -43,6 +43,11 @@ def call(control: Control, entry: Request) -> Value:
         except Thrown as unwinding:
             stack.pop()
             thrown = unwinding.with_traceback(None)
+        except Stuck as stuck:
+            if stuck.span:
+                raise
+            stack.pop()
+            thrown = stuck.with_traceback(None)  # for a caller to give it a position
         if request:
             control.machine.step()
             if len(stack) == MAX_CALL_DEPTH:
