@@ -4,7 +4,7 @@ import codecs
 
 import pytest
 
-from tests.driver.samples import ANSWER, SAMPLES, saved
+from tests.driver.samples import ANSWER, SAMPLES, bitc_main, saved
 
 SAVINGS = {
     "utf-8 mark": lambda text: text.encode("utf-8-sig"),
@@ -39,6 +39,12 @@ def test_errors_keep_their_place_after_tabs_and_wide_characters(cli, saving):
 def test_a_dump_saved_by_a_windows_shell_goes_on(cli):
     text = cli(saved("a.sil"), "--stop-after", "anf").out.replace("\n", "\r\n")
     assert cli("run", saved("dump.txt", text.encode("utf-16"))) == ANSWER
+
+
+def test_an_imported_file_may_be_saved_likewise(cli):
+    saved("ü b/lib.BITC", "interface lib is\r  def zero = 0".encode("utf-16"))
+    main = saved("ü b/MAIN.BITC", bitc_main("lib.zero", before="import lib as lib"))
+    assert cli("check", main) == (0, "", "")
 
 
 @pytest.mark.parametrize("name", ["A.SIL", "my files/übung λ.Eph", 'a"b\\c.f2c'])

@@ -67,7 +67,8 @@ class LoadImports(Pass, source=PARSED, target=IMPORTED):
             folders += [folder, join(self.home, folder)]
         relative = item.interface.replace(".", "/") + ".bitc"
         paths = list(dict.fromkeys(join(folder, relative) for folder in folders))
-        for path in paths:
+        in_capitals = [path.removesuffix(".bitc") + ".BITC" for path in paths]
+        for path in [*paths, *in_capitals]:
             if isfile(path):
                 return path
         tried = Note(f"looked for {', '.join(paths)}; -I DIR adds a folder to look in")
