@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572776))
+  (global $stack-pointer (mut i32) (i32.const 33572808))
   (table 4 4 funcref)
   (elem (i32.const 1) func $start.t.3 $start.t.6 $start.t.9)
   (export "_start" (func $%wasi.start))
@@ -43,7 +43,7 @@
     i32.const 48
     i32.sub
     local.tee $frame
-    i32.const 18344
+    i32.const 18376
     i32.lt_s
     if
       call $%stack-overflow

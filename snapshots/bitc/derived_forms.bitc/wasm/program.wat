@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572832))
+  (global $stack-pointer (mut i32) (i32.const 33572864))
   (table 4 4 funcref)
   (elem (i32.const 1) func $bitc.main.main.t.2 $bitc.main.main.t.5 $bitc.main.main.t.10)
   (export "_start" (func $%wasi.start))
@@ -97,7 +97,7 @@
     i32.const 56
     i32.sub
     local.tee $frame
-    i32.const 18400
+    i32.const 18432
     i32.lt_s
     if
       call $%stack-overflow
@@ -223,7 +223,7 @@
     i32.const 16
     i32.sub
     local.tee $frame
-    i32.const 18400
+    i32.const 18432
     i32.lt_s
     if
       call $%stack-overflow

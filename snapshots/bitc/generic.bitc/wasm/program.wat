@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572792))
+  (global $stack-pointer (mut i32) (i32.const 33572824))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1024)
@@ -91,7 +91,7 @@
     i32.const 32
     i32.sub
     local.tee $frame
-    i32.const 18360
+    i32.const 18392
     i32.lt_s
     if
       call $%stack-overflow

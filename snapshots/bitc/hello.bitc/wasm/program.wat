@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572880))
+  (global $stack-pointer (mut i32) (i32.const 33572912))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1032)
@@ -18,7 +18,7 @@
     i32.const 16
     i32.sub
     local.tee $frame
-    i32.const 18448
+    i32.const 18480
     i32.lt_s
     if
       call $%stack-overflow

@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572816))
+  (global $stack-pointer (mut i32) (i32.const 33572848))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1040)
@@ -56,7 +56,7 @@
     i32.const 24
     i32.sub
     local.tee $frame
-    i32.const 18384
+    i32.const 18416
     i32.lt_s
     if
       call $%stack-overflow

@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572760))
+  (global $stack-pointer (mut i32) (i32.const 33572792))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1024)
@@ -154,7 +154,7 @@
     i32.const 16
     i32.sub
     local.tee $frame
-    i32.const 18328
+    i32.const 18360
     i32.lt_s
     if
       call $%stack-overflow

@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572872))
+  (global $stack-pointer (mut i32) (i32.const 33572904))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1024)
@@ -66,7 +66,7 @@
     i32.const 48
     i32.sub
     local.tee $frame
-    i32.const 18440
+    i32.const 18472
     i32.lt_s
     if
       call $%stack-overflow

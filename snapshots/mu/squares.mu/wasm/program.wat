@@ -1,6 +1,6 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33571976))
+  (global $stack-pointer (mut i32) (i32.const 33572008))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1040)
@@ -17,7 +17,7 @@
     i32.const 40
     i32.sub
     local.tee $frame
-    i32.const 17544
+    i32.const 17576
     i32.lt_s
     if
       call $%stack-overflow

@@ -17,22 +17,22 @@
     i32.const 1024
     i32.load
     local.set $t.3
-    i32.const 17600
+    i32.const 17632
     i32.load
     local.tee $t.11/t.6
     i32.const 16
     i32.add
     local.tee $t.4/t.12
-    i32.const 17600
+    i32.const 17632
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17600
+      i32.const 17632
       i32.const 16
       call $%allocate
       local.set $t.11/t.6
     else
-      i32.const 17600
+      i32.const 17632
       local.get $t.4/t.12
       i32.store
     end
@@ -45,22 +45,22 @@
     local.get $t.11/t.6
     local.get $t.3
     i32.store offset=8
-    i32.const 17600
+    i32.const 17632
     i32.load
     local.tee $t.4/t.12
     i32.const 16
     i32.add
     local.tee $t.2/t.5/...
-    i32.const 17600
+    i32.const 17632
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17600
+      i32.const 17632
       i32.const 16
       call $%allocate
       local.set $t.4/t.12
     else
-      i32.const 17600
+      i32.const 17632
       local.get $t.2/t.5/...
       i32.store
     end
@@ -73,22 +73,22 @@
     local.get $t.4/t.12
     local.get $t.3
     i32.store offset=8
-    i32.const 17600
+    i32.const 17632
     i32.load
     local.tee $t.2/t.5/...
     i32.const 16
     i32.add
     local.tee $t.11/t.6
-    i32.const 17600
+    i32.const 17632
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17600
+      i32.const 17632
       i32.const 16
       call $%allocate
       local.set $t.2/t.5/...
     else
-      i32.const 17600
+      i32.const 17632
       local.get $t.11/t.6
       i32.store
     end

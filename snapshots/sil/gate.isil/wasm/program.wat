@@ -12,22 +12,22 @@
     i32.const 1024
     i32.load
     local.set $t.1
-    i32.const 17640
+    i32.const 17672
     i32.load
     local.tee $t.6
     i32.const 16
     i32.add
     local.tee $t.2/t.11
-    i32.const 17640
+    i32.const 17672
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17640
+      i32.const 17672
       i32.const 16
       call $%allocate
       local.set $t.6
     else
-      i32.const 17640
+      i32.const 17672
       local.get $t.2/t.11
       i32.store
     end

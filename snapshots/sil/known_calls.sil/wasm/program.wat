@@ -20,22 +20,22 @@
       i32.const 1048
       i32.load
       local.set $t.7/t.6
-      i32.const 17632
+      i32.const 17664
       i32.load
       local.tee $t.10/t.8
       i32.const 16
       i32.add
       local.tee $t.4/t.5
-      i32.const 17632
+      i32.const 17664
       i32.load offset=4
       i32.gt_u
       if
-        i32.const 17632
+        i32.const 17664
         i32.const 16
         call $%allocate
         local.set $t.10/t.8
       else
-        i32.const 17632
+        i32.const 17664
         local.get $t.4/t.5
         i32.store
       end
@@ -63,22 +63,22 @@
     i32.const 1040
     i32.load
     local.set $t.7/t.6
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.10/t.8
     i32.const 16
     i32.add
     local.tee $t.1/t.12
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.10/t.8
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.1/t.12
       i32.store
     end
@@ -111,22 +111,22 @@
     i32.const 1024
     i32.load
     local.set $t.1/t.8
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.18/t.4/...
     i32.const 16
     i32.add
     local.tee $t.2/t.19/...
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.18/t.4/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.2/t.19/...
       i32.store
     end
@@ -139,22 +139,22 @@
     local.get $t.18/t.4/...
     local.get $t.1/t.8
     i32.store offset=8
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.2/t.19/...
     i32.const 16
     i32.add
     local.tee $t.3/t.20/...
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.2/t.19/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.3/t.20/...
       i32.store
     end
@@ -167,22 +167,22 @@
     local.get $t.2/t.19/...
     local.get $t.1/t.8
     i32.store offset=8
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.3/t.20/...
     i32.const 16
     i32.add
     local.tee $t.18/t.4/...
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.3/t.20/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.18/t.4/...
       i32.store
     end
@@ -195,22 +195,22 @@
     local.get $t.3/t.20/...
     local.get $t.1/t.8
     i32.store offset=8
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.18/t.4/...
     i32.const 16
     i32.add
     local.tee $t.2/t.19/...
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.18/t.4/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.2/t.19/...
       i32.store
     end
@@ -226,22 +226,22 @@
     i32.const 1040
     local.get $t.18/t.4/...
     i32.store
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.2/t.19/...
     i32.const 16
     i32.add
     local.tee $t.3/t.20/...
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.2/t.19/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.3/t.20/...
       i32.store
     end
@@ -260,22 +260,22 @@
     i32.const 1064
     call $%core-make-string
     local.set $t.18/t.4/...
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.3/t.20/...
     i32.const 16
     i32.add
     local.tee $t.2/t.19/...
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.3/t.20/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.2/t.19/...
       i32.store
     end
@@ -304,22 +304,22 @@
     local.get $t.1/t.8
     call $report.2
     local.set $t.18/t.4/...
-    i32.const 17632
+    i32.const 17664
     i32.load
     local.tee $t.3/t.20/...
     i32.const 16
     i32.add
     local.tee $t.1/t.8
-    i32.const 17632
+    i32.const 17664
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17632
+      i32.const 17664
       i32.const 16
       call $%allocate
       local.set $t.3/t.20/...
     else
-      i32.const 17632
+      i32.const 17664
       local.get $t.1/t.8
       i32.store
     end

@@ -20,22 +20,22 @@
     i32.const 1024
     i32.load
     local.set $t.2/t.6/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.9/t.29/...
     i32.const 16
     i32.add
     local.tee $t.3/t.10/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.9/t.29/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.3/t.10/...
       i32.store
     end
@@ -48,22 +48,22 @@
     local.get $t.9/t.29/...
     local.get $t.2/t.6/...
     i32.store offset=8
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.3/t.10/...
     i32.const 16
     i32.add
     local.tee $t.4/t.27/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.3/t.10/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.4/t.27/...
       i32.store
     end
@@ -100,22 +100,22 @@
     i32.load offset=4
     i32.load offset=4
     local.set $t.4/t.27/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.9/t.29/...
     i32.const 16
     i32.add
     local.tee $t.3/t.10/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.9/t.29/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.3/t.10/...
       i32.store
     end
@@ -131,22 +131,22 @@
     i32.const 1040
     i32.load
     local.set $t.3/t.10/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.4/t.27/...
     i32.const 16
     i32.add
     local.tee $t.2/t.6/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.4/t.27/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.2/t.6/...
       i32.store
     end
@@ -162,22 +162,22 @@
     i32.const 1048
     i32.load
     local.set $t.2/t.6/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.3/t.10/...
     i32.const 16
     i32.add
     local.tee $t.9/t.29/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.3/t.10/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.9/t.29/...
       i32.store
     end

@@ -28,22 +28,22 @@
     i32.const 1024
     i32.load
     local.set $t.11/t.9/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.13/t.2/...
     i32.const 16
     i32.add
     local.tee $t.1/t.16/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.13/t.2/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.1/t.16/...
       i32.store
     end
@@ -59,22 +59,22 @@
     i32.const 1040
     local.get $t.13/t.2/...
     i32.store
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.1/t.16/...
     i32.const 16
     i32.add
     local.tee $t.13/t.2/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.1/t.16/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.13/t.2/...
       i32.store
     end
@@ -93,22 +93,22 @@
     i32.const 1040
     i32.load
     local.set $t.13/t.2/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.1/t.16/...
     i32.const 16
     i32.add
     local.tee $t.4/t.6
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.1/t.16/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.4/t.6
       i32.store
     end
@@ -130,22 +130,22 @@
     i32.const 1048
     i32.load
     local.set $t.13/t.2/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.1/t.16/...
     i32.const 16
     i32.add
     local.tee $t.5/t.19/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.1/t.16/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.5/t.19/...
       i32.store
     end
@@ -166,22 +166,22 @@
     local.tee $t.5/t.19/...
     i32.load offset=48
     local.set $t.13/t.2/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.1/t.16/...
     i32.const 16
     i32.add
     local.tee $t.8/t.23/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.1/t.16/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.8/t.23/...
       i32.store
     end
@@ -197,22 +197,22 @@
     local.get $t.5/t.19/...
     i32.load offset=88
     local.set $t.8/t.23/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.13/t.2/...
     i32.const 16
     i32.add
     local.tee $t.11/t.9/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.13/t.2/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.11/t.9/...
       i32.store
     end
@@ -228,30 +228,30 @@
     i32.const 1064
     i32.load
     local.get $t.13/t.2/...
-    i32.const 17624
+    i32.const 17656
     call $%core-run
     local.set $t.5/t.19/...
     local.get $t.4/t.6
     local.get $t.13/t.2/...
-    i32.const 17624
+    i32.const 17656
     call $%core-run
     local.set $t.11/t.9/...
-    i32.const 17624
+    i32.const 17656
     i32.load
     local.tee $t.8/t.23/...
     i32.const 16
     i32.add
     local.tee $t.1/t.16/...
-    i32.const 17624
+    i32.const 17656
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17624
+      i32.const 17656
       i32.const 16
       call $%allocate
       local.set $t.8/t.23/...
     else
-      i32.const 17624
+      i32.const 17656
       local.get $t.1/t.16/...
       i32.store
     end

@@ -25,22 +25,22 @@
       local.tee $t.2/t.24/...
       i32.load offset=8
       local.set $t.5/t.23/...
-      i32.const 17672
+      i32.const 17704
       i32.load
       local.tee $t.12/t.10/...
       i32.const 16
       i32.add
       local.tee $t.3/t.8/...
-      i32.const 17672
+      i32.const 17704
       i32.load offset=4
       i32.gt_u
       if
-        i32.const 17672
+        i32.const 17704
         i32.const 16
         call $%allocate
         local.set $t.12/t.10/...
       else
-        i32.const 17672
+        i32.const 17704
         local.get $t.3/t.8/...
         i32.store
       end
@@ -87,22 +87,22 @@
                 i32.const 1040
                 i32.load
                 local.set $t.5/t.23/...
-                i32.const 17672
+                i32.const 17704
                 i32.load
                 local.tee $t.2/t.24/...
                 i32.const 16
                 i32.add
                 local.tee $t.4/t.26/...
-                i32.const 17672
+                i32.const 17704
                 i32.load offset=4
                 i32.gt_u
                 if
-                  i32.const 17672
+                  i32.const 17704
                   i32.const 16
                   call $%allocate
                   local.set $t.2/t.24/...
                 else
-                  i32.const 17672
+                  i32.const 17704
                   local.get $t.4/t.26/...
                   i32.store
                 end
@@ -121,22 +121,22 @@
                 local.tee $t.4/t.26/...
                 i32.load offset=8
                 local.set $t.5/t.23/...
-                i32.const 17672
+                i32.const 17704
                 i32.load
                 local.tee $t.28/t.9/...
                 i32.const 16
                 i32.add
                 local.tee $t.6/left.1/...
-                i32.const 17672
+                i32.const 17704
                 i32.load offset=4
                 i32.gt_u
                 if
-                  i32.const 17672
+                  i32.const 17704
                   i32.const 16
                   call $%allocate
                   local.set $t.28/t.9/...
                 else
-                  i32.const 17672
+                  i32.const 17704
                   local.get $t.6/left.1/...
                   i32.store
                 end
@@ -175,22 +175,22 @@
           local.get $t.12/t.10/...
           call $%core-run
           local.set $t.2/t.24/...
-          i32.const 17672
+          i32.const 17704
           i32.load
           local.tee $t.5/t.23/...
           i32.const 16
           i32.add
           local.tee $t.4/t.26/...
-          i32.const 17672
+          i32.const 17704
           i32.load offset=4
           i32.gt_u
           if
-            i32.const 17672
+            i32.const 17704
             i32.const 16
             call $%allocate
             local.set $t.5/t.23/...
           else
-            i32.const 17672
+            i32.const 17704
             local.get $t.4/t.26/...
             i32.store
           end
@@ -216,22 +216,22 @@
       local.get $result.1
       i32.load offset=8
       local.set $t.12/t.10/...
-      i32.const 17672
+      i32.const 17704
       i32.load
       local.tee $t.4/t.26/...
       i32.const 16
       i32.add
       local.tee $t.6/left.1/...
-      i32.const 17672
+      i32.const 17704
       i32.load offset=4
       i32.gt_u
       if
-        i32.const 17672
+        i32.const 17704
         i32.const 16
         call $%allocate
         local.set $t.4/t.26/...
       else
-        i32.const 17672
+        i32.const 17704
         local.get $t.6/left.1/...
         i32.store
       end
@@ -275,22 +275,22 @@
                 i32.const 1040
                 i32.load
                 local.set $t.5/t.23/...
-                i32.const 17672
+                i32.const 17704
                 i32.load
                 local.tee $t.3/t.8/...
                 i32.const 16
                 i32.add
                 local.tee $t.6/left.1/...
-                i32.const 17672
+                i32.const 17704
                 i32.load offset=4
                 i32.gt_u
                 if
-                  i32.const 17672
+                  i32.const 17704
                   i32.const 16
                   call $%allocate
                   local.set $t.3/t.8/...
                 else
-                  i32.const 17672
+                  i32.const 17704
                   local.get $t.6/left.1/...
                   i32.store
                 end
@@ -309,22 +309,22 @@
                 local.tee $t.28/t.9/...
                 i32.load offset=8
                 local.set $t.12/t.10/...
-                i32.const 17672
+                i32.const 17704
                 i32.load
                 local.tee $t.6/left.1/...
                 i32.const 16
                 i32.add
                 local.tee $t.5/t.23/...
-                i32.const 17672
+                i32.const 17704
                 i32.load offset=4
                 i32.gt_u
                 if
-                  i32.const 17672
+                  i32.const 17704
                   i32.const 16
                   call $%allocate
                   local.set $t.6/left.1/...
                 else
-                  i32.const 17672
+                  i32.const 17704
                   local.get $t.5/t.23/...
                   i32.store
                 end
@@ -359,22 +359,22 @@
           local.get $t.4/t.26/...
           call $%core-run
           local.set $t.3/t.8/...
-          i32.const 17672
+          i32.const 17704
           i32.load
           local.tee $t.12/t.10/...
           i32.const 16
           i32.add
           local.tee $t.28/t.9/...
-          i32.const 17672
+          i32.const 17704
           i32.load offset=4
           i32.gt_u
           if
-            i32.const 17672
+            i32.const 17704
             i32.const 16
             call $%allocate
             local.set $t.12/t.10/...
           else
-            i32.const 17672
+            i32.const 17704
             local.get $t.28/t.9/...
             i32.store
           end
@@ -407,22 +407,22 @@
     i32.const 1040
     i32.load
     local.set $t.1/t.4
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.8
     i32.const 16
     i32.add
     local.tee $t.5/t.3
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.8
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.5/t.3
       i32.store
     end
@@ -441,22 +441,22 @@
     local.tee $t.5/t.3
     i32.load offset=8
     local.set $t.1/t.4
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.9
     i32.const 16
     i32.add
     local.tee $t.6
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.9
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.6
       i32.store
     end
@@ -494,22 +494,22 @@
     local.get $part.2
     i32.load offset=8
     local.set $t.4/t.9
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.8/t.11
     i32.const 16
     i32.add
     local.tee $t.10/value.1
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.8/t.11
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.10/value.1
       i32.store
     end
@@ -530,22 +530,22 @@
     i32.const 1024
     i32.load
     local.set $t.3/t.6
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.4/t.9
     i32.const 16
     i32.add
     local.tee $t.8/t.11
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.4/t.9
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.8/t.11
       i32.store
     end
@@ -593,22 +593,22 @@
     i32.const 1024
     i32.load
     local.set $t.12
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.14/t.2/...
     i32.const 16
     i32.add
     local.tee $t.1/t.17/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.14/t.2/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.1/t.17/...
       i32.store
     end
@@ -624,22 +624,22 @@
     i32.const 1040
     local.get $t.14/t.2/...
     i32.store
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.1/t.17/...
     i32.const 16
     i32.add
     local.tee $t.14/t.2/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.1/t.17/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.14/t.2/...
       i32.store
     end
@@ -655,22 +655,22 @@
     i32.const 1048
     local.get $t.1/t.17/...
     i32.store
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.14/t.2/...
     i32.const 16
     i32.add
     local.tee $t.1/t.17/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.14/t.2/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.1/t.17/...
       i32.store
     end
@@ -686,22 +686,22 @@
     i32.const 1056
     local.get $t.14/t.2/...
     i32.store
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.1/t.17/...
     i32.const 16
     i32.add
     local.tee $t.14/t.2/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.1/t.17/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.14/t.2/...
       i32.store
     end
@@ -717,22 +717,22 @@
     i32.const 1064
     local.get $t.1/t.17/...
     i32.store
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.14/t.2/...
     i32.const 16
     i32.add
     local.tee $t.1/t.17/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.14/t.2/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.1/t.17/...
       i32.store
     end
@@ -754,22 +754,22 @@
     i32.const 1072
     i32.load
     local.set $t.14/t.2/...
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.27/t.31/...
     i32.const 16
     i32.add
     local.tee $t.8/t.28/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.27/t.31/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.8/t.28/...
       i32.store
     end
@@ -792,22 +792,22 @@
     i32.const 1080
     i32.load
     local.set $t.8/t.28/...
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.1/t.17/...
     i32.const 16
     i32.add
     local.tee $t.14/t.2/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.1/t.17/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.14/t.2/...
       i32.store
     end
@@ -820,22 +820,22 @@
     local.get $t.1/t.17/...
     local.get $t.12
     i32.store offset=8
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.27/t.31/...
     i32.const 16
     i32.add
     local.tee $t.14/t.2/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.27/t.31/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.14/t.2/...
       i32.store
     end
@@ -851,22 +851,22 @@
     i32.const 1056
     i32.load
     local.set $t.8/t.28/...
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.14/t.2/...
     i32.const 16
     i32.add
     local.tee $t.1/t.17/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.14/t.2/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.1/t.17/...
       i32.store
     end
@@ -879,22 +879,22 @@
     local.get $t.14/t.2/...
     local.get $t.27/t.31/...
     i32.store offset=8
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.1/t.17/...
     i32.const 16
     i32.add
     local.tee $t.8/t.28/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.1/t.17/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.8/t.28/...
       i32.store
     end
@@ -910,22 +910,22 @@
     i32.const 1040
     i32.load
     local.set $t.8/t.28/...
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.14/t.2/...
     i32.const 16
     i32.add
     local.tee $t.27/t.31/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.14/t.2/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.27/t.31/...
       i32.store
     end
@@ -944,22 +944,22 @@
     local.get $t.14/t.2/...
     call $main.3
     local.set $t.27/t.31/...
-    i32.const 17672
+    i32.const 17704
     i32.load
     local.tee $t.8/t.28/...
     i32.const 16
     i32.add
     local.tee $t.1/t.17/...
-    i32.const 17672
+    i32.const 17704
     i32.load offset=4
     i32.gt_u
     if
-      i32.const 17672
+      i32.const 17704
       i32.const 16
       call $%allocate
       local.set $t.8/t.28/...
     else
-      i32.const 17672
+      i32.const 17704
       local.get $t.1/t.17/...
       i32.store
     end
