@@ -48,10 +48,13 @@ def copied(value: Value) -> Value:
 
 
 def store(place: Place, value: Value) -> None:
-    """An aggregate is overwritten part by part, since a `ByRef` may point to one of its parts."""
+    """An aggregate is overwritten part by part, since a `ByRef` may point to one of its parts.
+
+    Two constructors may give one name to fields of different types, such as arrays of two lengths.
+    """
     items, index = place
     old = items[index]
-    if isinstance(old, Array) and isinstance(value, Array):
+    if isinstance(old, Array) and isinstance(value, Array) and len(old) == len(value):
         for position, element in enumerate(value):
             store((old, position), element)
     elif isinstance(old, Record) and isinstance(value, Record):

@@ -2,7 +2,7 @@
 
 from languages.bitc.declarations import NULLABLE, SPELLINGS, Data, Item, Kind, Proclaim, Trait
 from languages.bitc.types import Type, TypeVariable, substitute, variables_in
-from nanopass import NameSupply, Note, Rejection
+from nanopass import NameSupply, Note, Rejection, at
 from passes.bitc.names.scopes import Entity, Scope, Sort, already_bound
 
 
@@ -38,14 +38,10 @@ class Definitions:
         entity = self.scope.find(path)
         if entity is None or entity.is_defined or entity.sort is not sort:
             return self.method(path, item) or self.new(path, sort, item)
-        unit = self.scope.unit
-        owner = self.scope.find(path.rpartition(".")[0])
-        is_method = owner and owner.sort is Sort.TYPE
-        is_provided = entity.provider is unit or (
-            is_method and entity.home.public_name in self.scope.provided
-        )
-        if entity.home is not unit and not is_provided:
-            interface = entity.home.public_name
+        interface, owner = entity.home.public_name, self.scope.find(path.rpartition(".")[0])
+        # Whoever provides any of an interface may define the methods of its structs.
+        is_own_method = owner and owner.sort is Sort.TYPE and interface in self.scope.provided
+        if self.scope.unit not in (entity.home, entity.provider) and not is_own_method:
             word = entity.name.removeprefix(f"{interface}.")
             raise Rejection(f"defining '{entity.name}' needs 'provide {interface} {word}' first")
         entity.is_defined = True
@@ -69,8 +65,9 @@ class Definitions:
             entity.data = data
         if data.kind in (Kind.UNION, Kind.REPR):
             for constructor in data.constructors:
-                member = self.new(constructor.name, Sort.CONSTRUCTOR, data)
-                member.data, member.span = data, constructor.span
+                with at(constructor.span):
+                    member = self.new(constructor.name, Sort.CONSTRUCTOR, data)
+                member.data = data
                 entity.members[constructor.name] = member
             if entity.name == NULLABLE:
                 entity.members |= {other: entity.members[name] for other, name in SPELLINGS.items()}

@@ -1,12 +1,14 @@
 """Resolve the uses of top-level names inside types and expressions."""
 
+import re
+
 from languages.bitc import expressions as x
 from languages.bitc.declarations import Data, Kind, Trait
 from languages.bitc.late_forms import Builtin, Global
 from languages.bitc.primitives import Primitive
 from languages.bitc.types import BUILT_IN, Applied, Holds, Type, TypeName, named
 from languages.wording import counted
-from nanopass import Pass, Rejection, Span, at, find, replace, rule, top_down
+from nanopass import Pass, Rejection, Span, find, replace, rule, top_down
 from nanopass.source import here
 from passes.bitc.names.scopes import Entity, Scope, Sort
 from passes.bitc.reading.words import RESERVED
@@ -78,10 +80,14 @@ class References(Pass):
 
     @top_down
     def size(self, e: x.SizeOf) -> x.SizeOf:
-        is_type = e.type is not None and (e.value is None or self.is_type(e.type))
+        is_type = e.type is not None and (e.value is None or self.is_type(e.type, e.value))
         return self.descend(replace(e, value=None) if is_type else replace(e, type=None))
 
-    def is_type(self, type_: Type) -> bool:
+    def is_type(self, type_: Type, value: x.Expr) -> bool:
+        """Whether an operand that can be read both ways means the type. A local hides a type."""
+        root = x.root_of(value)
+        if isinstance(root, x.Var) and root.name in self.locals:
+            return False
         names = {each.name for each in find(type_, TypeName, Applied)} - BUILT_IN.keys()
         entities = [self.scope.find(name) for name in names]
         return all(entity and entity.sort is Sort.TYPE for entity in entities)
@@ -89,24 +95,28 @@ class References(Pass):
     @rule
     def type_name(self, type_: TypeName | Applied) -> Type:
         name, count = type_.name, BUILT_IN.get(type_.name)
-        with at(_span_of(type_.name)):
+        try:
             if count is None:
                 entity = self.scope.look_up(name)
                 if entity.sort is not Sort.TYPE or entity.data is None:
                     raise Rejection(f"'{name}' is {entity.sort.value}, not a type")
                 name, count = entity.name, len(entity.data.parameters)
             _check_count(type_.name, count, len(type_.arguments))
+        except Rejection as rejection:
+            raise _pointing_at(type_.name, rejection) from None
         if count and {name, type_.arguments[0].name} == {"boxed", "unboxed"}:
             return type_.arguments[0].arguments[0]  # each undoes the other
         return named(name, *type_.arguments)
 
     @rule
     def constraint(self, constraint: Holds) -> Holds:
-        with at(_span_of(constraint.trait)):
+        try:
             entity = self.scope.look_up(constraint.trait)
             if entity.sort is not Sort.TRAIT or not isinstance(entity.item, Trait):
                 raise Rejection(f"'{constraint.trait}' is {entity.sort.value}, not a trait")
             _check_count(constraint.trait, len(entity.item.parameters), len(constraint.types))
+        except Rejection as rejection:
+            raise _pointing_at(constraint.trait, rejection) from None
         return Holds(entity.name, constraint.types)
 
 
@@ -115,10 +125,17 @@ def _check_count(name: str, wanted: int, given: int) -> None:
         raise Rejection(f"'{name}' takes {counted(wanted, 'type argument')}, but has {given}")
 
 
-def _span_of(name: str) -> Span | None:
-    """Types have no positions of their own, so look for the name in the form that holds it."""
+def _pointing_at(name: str, rejection: Rejection) -> Rejection:
+    """Types and constraints have no positions of their own, so look for the name in the text.
+
+    It is in the form that holds it, or else in a `where` or `forall` before that form.
+    """
     if here.span is None:
-        return None
+        return rejection
     source, start, end = here.span
-    found = source.text.find(name, start, min(end, start + 400))
-    return Span(source, found, found + len(name)) if found >= 0 else None
+    spelling = re.escape(name).replace("_", "[-_]")
+    mentions = re.finditer(rf"//.*|(?<![-\w'.])({spelling})(?!-?\w)", source.text[:end])
+    spans = [Span(source, *found.span()) for found in mentions if found[1]]
+    inside = [span for span in spans if span.start >= start]
+    nearest = inside[0] if inside else spans[-1] if spans else here.span
+    return Rejection(rejection.message, nearest, rejection.notes)

@@ -39,7 +39,7 @@ class ResolveGlobals(References, source=UNIQUE_LOCALS, target=RESOLVED):
         self.prelude = self.prelude or self.scope
         if unit.interface:
             self.interfaces[unit.public_name] = self.scope.interface
-        return replace(unit, provides=list(self.scope.provided))
+        return replace(unit, provides=self.scope.provided)
 
     @top_down
     def import_(self, item: Import) -> list[d.Item]:
@@ -88,10 +88,9 @@ class ResolveGlobals(References, source=UNIQUE_LOCALS, target=RESOLVED):
         if entity.home.interface and (data.opaque or is_elsewhere):
             self.hidden[data] = entity.home.public_name
         data, sealed_by = self.descend(data), self.hidden.get(data)
+        has_legs = data.kind in (d.Kind.UNION, d.Kind.REPR)  # else it is its own constructor
         constructors = [
-            replace(each, name=entity.members.get(each.name, entity).name)
-            if data.kind in (d.Kind.UNION, d.Kind.REPR)
-            else replace(each, name=entity.name)
+            replace(each, name=entity.members[each.name].name if has_legs else entity.name)
             for each in data.constructors
         ]
         return [replace(data, name=entity.name, constructors=constructors, sealed_by=sealed_by)]

@@ -43,7 +43,8 @@ class Scope:
         self.names: dict[str, Entity] = dict(prelude.names) if prelude else {}
         self.interface = Entity(Sort.INTERFACE, unit.public_name, unit)  # what importers see
         self.imported_as: dict[Entity, str] = {}
-        self.provided: dict[str, None] = {}  # interfaces
+        provides = [item.interface for item in unit.items if isinstance(item, Provide)]
+        self.provided = list(dict.fromkeys(provides))  # interfaces, wherever the `provide` stands
         self.opened = [PRELUDE]  # the built-in interfaces whose every name is visible
 
     def visible(self, table: dict[str, Entity], word: str) -> Entity | None:
@@ -98,7 +99,8 @@ class Scope:
                 raise Rejection(f"'{entity.name}' is already imported as '{earlier}'")
             self.bind(alias.local, entity)
         if not item.aliases:
-            self.opened += [item.interface] if item.interface in INTERFACES else []
+            if item.interface in INTERFACES:
+                self.opened.append(item.interface)
             for word, entity in interface.members.items():
                 if entity not in self.imported_as and not word.startswith("__"):
                     self.imported_as[entity] = word
@@ -107,7 +109,6 @@ class Scope:
     def add_provide(self, item: Provide, interface: Entity) -> None:
         if self.unit.interface:
             raise Rejection("only a module can provide; an interface declares")
-        self.provided[item.interface] = None
         for path in item.names:
             entity = interface
             for word in path.split("."):

@@ -1,6 +1,7 @@
 """Turn the text of a literal into its node. Both syntaxes write literals alike."""
 
 import re
+from collections.abc import Callable
 from unicodedata import category
 
 from languages.bitc.expressions import Char, Float, Integer, String
@@ -20,13 +21,16 @@ _ESCAPES = {
 _TOO_LARGE = 1 << 64  # for any integer type
 
 
-def add_shared_rules(lexicon: Lexicon) -> None:
-    """White space, comments, all that starts with a quote, and a float that is cut short."""
+def add_shared_rules(lexicon: Lexicon, spelling: Callable[[str], str]) -> None:
+    """White space, comments, all that starts with a quote, and a float that is cut short.
+
+    `spelling` gives the one way to write a name, here that of a type variable.
+    """
     lexicon.skip(r"(?:[ \t\n]+|//[^\n]*)+")
     lexicon.comment("/*", "*/")
     lexicon.token("LITERAL", r"'(?:[^'\\\n]|\\[^\n][^'\s]*)'")(character)
     lexicon.token("LITERAL", r'"(?:[^"\\\n]++|\\[^\n])*+"')(string)
-    lexicon.name("NAME", r"'[^\W\d]\w*(?:-\w+)*+(?!')")
+    lexicon.token("NAME", r"'[^\W\d]\w*(?:-\w+)*+(?!')")(spelling)
     lexicon.forbid('"', "this string does not end on its line")
     lexicon.forbid("'", "a quote starts one character, as in 'a', or a type variable, as in 'a")
     lexicon.forbid(r"-?[0-9]+\.(?![0-9])", "a float has digits on both sides of its point")

@@ -19,7 +19,7 @@ _IDENTIFIER = (
 _PUNCTUATION = [*"()[]{},.:;=!~", ":=", "->", "&&", "||"]
 
 lexicon = Lexicon(words=[*BLOCK_KEYWORDS, *OPERATORS, *_PUNCTUATION])
-add_shared_rules(lexicon)
+add_shared_rules(lexicon, canonical)
 lexicon.token("LITERAL", FLOAT)(real)
 lexicon.token("LITERAL", r"[0-9][0-9A-Za-z_]*")(integer)
 

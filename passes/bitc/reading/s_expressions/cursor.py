@@ -100,8 +100,10 @@ class Cursor:
     def inside(self, read: Callable[["Cursor"], T], wanted: str = "'('") -> T:
         """Read the whole of the bracketed group that comes next."""
         token = self.peek()
-        if isinstance(token, Group) and token.square and not token.attached:
-            raise self.expected(wanted)
+        if isinstance(token, Group) and token.square:
+            raise Rejection(
+                "in an S-expression, '[' only indexes; a type is (vector T)", token.span
+            )
         return read_all(self.take(Group, wanted), read)
 
     def form(self, read: Callable[["Cursor"], T]) -> T:
@@ -144,6 +146,11 @@ class Cursor:
         except Rejection:
             return None
         return None if trial.peek() else result
+
+    def set_aside(self) -> "Cursor":
+        """Skip the next token, and give a cursor that can read it later."""
+        self.position += 1
+        return Cursor(self.group, self.position - 1)
 
     def skip_rest(self) -> None:
         self.position = len(self.group.tokens)

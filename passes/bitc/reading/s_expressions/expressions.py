@@ -8,7 +8,7 @@ from languages.bitc.declarations import Define
 from languages.bitc.surface.tokens import Group
 from nanopass import Rejection, at
 from passes.bitc.reading import building
-from passes.bitc.reading.s_expressions.cursor import Cursor
+from passes.bitc.reading.s_expressions.cursor import Cursor, read_all
 from passes.bitc.reading.s_expressions.types import read_pattern, read_type, read_typed_name
 
 
@@ -52,7 +52,7 @@ def _suffix(tokens: Cursor) -> Callable[[x.Expr], x.Expr] | None:
     if tokens.skip("^"):
         return x.Deref
     if tokens.sees_attached(square=True):
-        index = tokens.inside(read_expression)
+        index = read_all(tokens.take(Group, "an index"), read_expression)
         return lambda e: x.Index(e, index)
     if tokens.skip(":"):
         type_ = read_type(tokens)

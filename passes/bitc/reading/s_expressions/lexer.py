@@ -15,8 +15,13 @@ _PLAIN = r"""(?!//|/\*)[^ \t\n()\[\]{}.,:;'"^]"""
 _TRAILING_COMMENT = re.compile(r"(?:[ \t]|/\*.*?\*/)*+;.*")
 _INNER_HYPHEN = re.compile(r"(?<=[^\W_])-(?=[^\W_])")
 
+
+def _spelling(name: str) -> str:
+    return canonical(_INNER_HYPHEN.sub("_", name))
+
+
 lexicon = Lexicon(words=[*"()[].,:"])
-add_shared_rules(lexicon)
+add_shared_rules(lexicon, _spelling)
 lexicon.skip(r";[^\n]*")
 lexicon.token("LITERAL", f"-?{FLOAT}(?!{_PLAIN})")(real)
 lexicon.token("LITERAL", f"-?(?:0x[0-9a-fA-F]+|(?:0[ob])?[0-9]+)(?!{_PLAIN})")(integer)
@@ -28,7 +33,7 @@ def _identifier(text: str) -> str:
     for each in text:
         if not each.isprintable() or each in "‘’“”":
             raise Rejection(stray_character(each))
-    return canonical(_INNER_HYPHEN.sub("_", text))
+    return _spelling(text)
 
 
 def read_group(source: Source, start: int) -> tuple[Group, int]:

@@ -78,14 +78,15 @@ def _bracketed_type(tokens: Cursor) -> Type:
 
 
 def read_signature(tokens: Cursor) -> tuple[list[Type], Type]:
-    """`a b -> c` or `(a b) c`."""
-    remaining = len(tokens.group.tokens) - tokens.position
-    if not any(tokens.word_ahead(ahead) == "->" for ahead in range(remaining)):
-        return tokens.inside(_type_list), read_type(tokens)
-    params = []
-    while not tokens.skip_word("->"):
-        params.append(read_type(tokens))
-    return params, read_type(tokens)
+    """`a b -> c` or `(a b) c`. A first group waits until what follows it has told which."""
+    first = tokens.set_aside() if isinstance(tokens.peek(), Group) else None
+    types = []
+    while tokens.peek() and tokens.word_ahead() != "->":
+        types.append(read_type(tokens))
+    if first and len(types) == 1 and not tokens.peek():
+        return first.inside(_type_list), types[0]
+    tokens.expect_word("->")
+    return [read_type(first), *types] if first else types, read_type(tokens)
 
 
 def read_constraint(tokens: Cursor) -> Holds:
