@@ -25,22 +25,21 @@ def float_bits(literal: str, type_name: str) -> int | None:
 
     Python's `float` would round twice on the way to a `float`, and cannot hold a `quad`.
     """
+    from fractions import Fraction  # most programs have no floats
+
     parts = FLOAT_LITERAL.fullmatch(literal)
     assert parts
     exponent_bits, fraction_bits = _FORMATS[type_name]
     tens = int(parts[4] or 0) - len(parts[3])
-    top, bottom = int(parts[2] + parts[3]) * 10 ** max(tens, 0), 10 ** max(-tens, 0)
+    value = int(parts[2] + parts[3]) * Fraction(10) ** tens
+    exponent = value.numerator.bit_length() - value.denominator.bit_length()
+    if value < Fraction(2) ** exponent:
+        exponent -= 1
     lowest = 2 - (1 << exponent_bits - 1)
-    exponent = top.bit_length() - bottom.bit_length()
-    exponent -= top << max(-exponent, 0) < bottom << max(exponent, 0)
-    exponent = max(exponent, lowest) if top else lowest
-    shift = fraction_bits - exponent
-    top, bottom = top << max(shift, 0), bottom << max(-shift, 0)
-    significand, rest = divmod(top, bottom)
-    significand += 2 * rest + significand % 2 > bottom  # a tie goes to the even neighbour
-    bits: int = (
-        exponent - lowest << fraction_bits
-    ) + significand  # the leading 1 adds to the exponent
+    exponent = max(exponent, lowest) if value else lowest
+    significand = round(value * Fraction(2) ** (fraction_bits - exponent))  # a tie goes to even
+    # The significand's leading 1, if it has one, adds to the exponent.
+    bits: int = (exponent - lowest << fraction_bits) + significand
     if bits >> fraction_bits >= (1 << exponent_bits) - 1:
         return None
     return bool(parts[1]) << exponent_bits + fraction_bits | bits

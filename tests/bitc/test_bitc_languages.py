@@ -55,6 +55,11 @@ EDITS = {
     "bitc-instantiated": ("(global Two.two<char>)", "(global two)", "image-well-typed"),
     "bitc-concrete-data": ("(repr R", "(exception R", "one-exception-type"),
     "bitc-tagged": ("(repr R", "(repr R :tag (_ word)", "tags-are-fields"),
+    "bitc-direct-calls": (
+        "(call Square.sides",
+        "(apply (global Square.sides)",
+        "functions-are-called",
+    ),
     "bitc-recursive-lambdas": ("(let [(knot", "(let-rec [(knot", "letrec-binds-lambdas"),
     "bitc-declared-mutables": (" :mutable", "", "written-variables-are-mutable"),
 }

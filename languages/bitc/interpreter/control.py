@@ -68,10 +68,10 @@ class Assembler(DataAssembler):
                 self.try_(e, is_tail)
             case x.Throw():
                 self.compute(_throw, [e.value])
-            case x.Apply(late.Builtin(primitive, at), values) | late.Operation(
-                primitive, at, values
-            ):
-                self.compute(self.world.operations.function(primitive, at), values)
+            case x.Apply(late.Builtin(primitive, at), operands):
+                self.compute(self.world.operations.function(primitive, at), operands)
+            case late.Operation():
+                self.compute(self.world.operations.function(e.primitive, e.at), e.operands)
             case x.Apply() | late.Call() | late.Invoke():
                 self.call(e, is_tail)
             case x.Lambda():
@@ -129,9 +129,9 @@ class Assembler(DataAssembler):
             position = methods.index(e.method)
             self.value(e.subject)
             self.emit(m.BIND, "%object")
-            self.emit(m.LOAD, "%object")
+            self.load("%object")
             self.apply(lambda made: content(made[1][position]))
-            self.emit(m.LOAD, "%object")
+            self.load("%object")
             self.apply(lambda made: made[0])
         for argument in e.arguments:
             self.value(argument)
@@ -141,8 +141,7 @@ class Assembler(DataAssembler):
     def code_of_primitive(self, e: late.Builtin) -> m.Code:
         params = [str(number) for number in range(len(self.types[e].arguments) - 1)]
         inner = Assembler(self.world, self.types, self.unset)
-        for name in params:
-            inner.emit(m.LOAD, name)
+        inner.load(*params)
         inner.apply(self.world.operations.function(e.primitive, e.at), len(params))
         inner.emit(m.RETURN)
         return m.Code(params, (), lambda: inner.code)
@@ -163,8 +162,9 @@ class Assembler(DataAssembler):
         self.load(vector, index, maker, index)
         self.emit(m.CALL, number=1)
         self.apply(operator.setitem, 3)
+        self.emit(m.DROP)
         self.load(index)
-        self.apply(lambda _, i: i + 1, 2)
+        self.apply(lambda i: i + 1)
         self.emit(m.AGAIN, number=start)
         self.land(done)
         self.load(vector)
@@ -198,12 +198,12 @@ class Assembler(DataAssembler):
     def labelled(self, e: x.Labelled | late.Repeat, is_tail: bool) -> None:
         bindings = e.bindings if isinstance(e, late.Repeat) else ()
         self.bind(bindings)
-        mark, outer = str(len(self.code)), self.labels.get(e.label)
+        mark, outer = str(len(self.code)), self.labels
         self.emit(m.MARK, mark)
         label = Label(mark, is_tail, [], len(self.code), [binding.name for binding in bindings])
-        self.labels[e.label] = label
+        self.labels = outer | {e.label: label}
         self.value(e.body, is_tail)
-        self.labels[e.label] = outer or label
+        self.labels = outer
         self.land(*label.escapes)
 
     def jump(self, e: x.Escape | late.Again) -> None:

@@ -82,15 +82,12 @@ class Operations:
         exact = _EXACT[primitive]
         if type_name in FLOATS:
             exact = arithmetic.divide_floats if primitive is Primitive.DIV else exact
-            is_single = type_name == "float"
-            return (
-                (lambda *operands: arithmetic.round_to_single(exact(*operands)))
-                if is_single
-                else exact
-            )
+            if type_name == "double":
+                return exact
+            return lambda *operands: arithmetic.round_to_single(exact(*operands))
         numbers = self.range_of(type_name)
         least, count = numbers.start, numbers.stop - numbers.start
-        return lambda *operands: (exact(*operands) - least) % count + least
+        return lambda *operands: (exact(*operands) - least) % count + least  # `wrapping`, inlined
 
     def conversion(self, type_name: str) -> Function:
         if type_name in FLOATS:

@@ -49,9 +49,8 @@ def is_known(use: Node, directory: Directory) -> bool:
             data = directory.data.get(use.name)
             return len(use.arguments) == (len(data.parameters) if data else BUILT_IN.get(use.name))
         case Holds(trait, types):
-            return trait in directory.traits and len(types) == len(
-                directory.traits[trait].parameters
-            )
+            declared = directory.traits.get(trait)
+            return declared is not None and len(types) == len(declared.parameters)
         case Construct(name, values):
             return name in directory.owners and len(values) == directory.arity(name)
         case x.Tag(name) | FieldOf(_, name):

@@ -25,7 +25,7 @@ def complete_forms(program: Program) -> None:
     """No form lacks a part that it needs, and a local `def` has a form after it in its block."""
     for item in _shapes.unchecked(find(program, Item, skip=Item)):
         for form in find(item, ArrayOf, Leg, LetRec, SizeOf, And, Or, Tuple):
-            if len(form.children()) < 1 + isinstance(form, Leg | LetRec):
+            if len(form.children()) < (2 if isinstance(form, Leg | LetRec) else 1):
                 raise Violation("this form needs more parts", form)
         if definitions := find(item, LocalDefine):
             placed = {form for block in find(item, Begin) for form in block.effects}

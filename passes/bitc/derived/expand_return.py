@@ -19,9 +19,9 @@ class ExpandReturn(Pass, source=WITHOUT_LOCAL_DEFINITIONS, target=WITHOUT_RETURN
         if not contains(e, Return):
             return e
         body = self.rewrite(e.body)
-        return replace(
-            e, body=Labelled("return", body) if find(e.body, Return, skip=Lambda) else body
-        )
+        if find(e.body, Return, skip=Lambda):
+            body = Labelled("return", body)
+        return replace(e, body=body)
 
     @rule
     def return_(self, e: Return) -> Expr:

@@ -10,14 +10,7 @@ So a function's code is never itself a closure, and calling it costs no more tha
 from collections.abc import Sequence
 
 from languages.bitc import expressions as x
-from languages.bitc.late_forms import (
-    Builtin,
-    Call,
-    Global,
-    Operation,
-    is_function,
-    passed_on,
-)
+from languages.bitc.late_forms import Builtin, Call, Global, Operation, is_function, passed_on
 from languages.bitc.monomorphic.direct_calls import DIRECT_CALLS
 from languages.bitc.monomorphic.without_selections import WITHOUT_SELECTIONS
 from nanopass import top_down

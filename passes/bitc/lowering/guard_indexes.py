@@ -20,11 +20,8 @@ from passes.bitc.lowering.typed_pass import TypedPass
 class GuardIndexes(TypedPass, source=DIRECT_CALLS, target=IN_BOUNDS):
     @top_down
     def index(self, e: x.Index) -> x.Expr:
-        type_, subject, index = (
-            self.type_of(e.subject),
-            self.rewrite(e.subject),
-            self.rewrite(e.index),
-        )
+        type_ = self.type_of(e.subject)
+        subject, index = self.rewrite(e.subject), self.rewrite(e.index)
         bindings: list[x.Binding] = []
         if isinstance(type_, ArrayType):
             index = self.named(index, WORD, "index", bindings)

@@ -4,7 +4,7 @@
       (field p Point x)))                    =>     (return (field (deref p) Point x)))
 
 A boxed type becomes a ref to its body, and a `ByRef` an address. The entry point initialises the
-globals in order, and then calls `main`. `values.py` and `control.py` translate the expressions.
+globals in order, and then calls `main`. The modules in `to_core/` translate the expressions.
 """
 
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ from languages.core import forms as f
 from languages.core import types as core
 from languages.core.core import CORE
 from nanopass import NameSupply, Pass, located
-from passes.bitc.lowering.control import Control
+from passes.bitc.lowering.to_core.control import Control
 
 
 class TranslateToCore(Pass, source=DECLARED_MUTABLES, target=CORE):
@@ -59,11 +59,9 @@ class TranslateToCore(Pass, source=DECLARED_MUTABLES, target=CORE):
     def call_main(self, main: Define) -> list[f.Stmt]:
         word = self.representation.word
         string, argv = self.representation.of(STRING), f.Var("argv")
-        call = (
-            f.Call(main.name, [argv])
-            if is_function(main)
-            else f.Apply(f.GlobalVar(main.name), [argv])
-        )
+        call: f.Expr = f.Call(main.name, [argv])
+        if not is_function(main):
+            call = f.Apply(f.GlobalVar(main.name), [argv])
         return [
             f.Let("argv", core.VectorType(string), f.NewVector(string, f.Int(word, 1))),
             f.Assign(f.Element(argv, f.Int(word, 0)), f.String(core.U32, PROGRAM_NAME)),

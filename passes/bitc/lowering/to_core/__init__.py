@@ -1,0 +1,1 @@
+"""How `translate-to-core` translates the expressions of one definition."""
