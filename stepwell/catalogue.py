@@ -46,9 +46,13 @@ def with_ancestors(languages: Iterable[Language]) -> list[Language]:
 
 def describe(step: Step, section: str) -> PassInfo:
     kind = "check" if step.only_checks else "optimisation" if step.optimisation else "rewrite"
-    file = step.module.replace(".", "/") + ".py"
-    source, target = step.source.name, step.target.name
+    source, target, file = step.source.name, step.target.name, file_of(step.module)
     return PassInfo(step.name, source, target, step.summary, file, section, kind, step.flag)
+
+
+def file_of(reference: str) -> str:
+    """The file of a "module" or a "module:function", below the project's root."""
+    return reference.partition(":")[0].replace(".", "/") + ".py"
 
 
 def declared_steps(lang: str | None = None, target: str | None = None) -> list[tuple[str, Step]]:

@@ -37,8 +37,7 @@ def _set_up_streams() -> None:
             os.set_inheritable(nowhere.fileno(), True)
             setattr(sys, name, nowhere)
         if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
-            errors = "surrogateescape" if mode == "r" else LENIENT
-            stream.reconfigure(encoding="utf-8", errors=errors, newline="\n")
+            stream.reconfigure(encoding="utf-8", errors=LENIENT, newline="\n")
 
 
 def _heed_ctrl_c(failure: "sys.UnraisableHookArgs") -> None:

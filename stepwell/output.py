@@ -22,7 +22,7 @@ def _encode_surrogates(error: UnicodeError) -> tuple[str | bytes, int]:
     try:
         return codecs.lookup_error("surrogateescape")(error)
     except UnicodeError:
-        return codecs.backslashreplace_errors(error)
+        return codecs.lookup_error("backslashreplace")(error)
 
 
 codecs.register_error(LENIENT, _encode_surrogates)

@@ -14,7 +14,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-import nanopass
 from languages.low import forms as low
 from nanopass import Node, Rejection, Step, to_text
 from nanopass.limits import deeply
@@ -22,9 +21,9 @@ from nanopass.text.printer import to_key
 from passes.pipelines import DEFAULT_TARGET
 from stepwell.examples import Example, loaded
 from stepwell.program import Program
-from stepwell.verifying.behaviour import Behaviour, observe
+from stepwell.support_code import without_support
+from stepwell.verifying.behaviour import Behaviour, observe_stage
 
-SUPPORT_PREFIX = "%"
 OUTCOME = "program.outcome"
 _STEP_LIMIT = 1_000_000
 
@@ -82,21 +81,6 @@ def stored_files(folder: Path) -> list[str]:
     return sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file())
 
 
-def without_support(tree: Node) -> Node:
-    """The program without the functions and data whose names mark them as support code."""
-    kept = {
-        spec.name: [item for item in spec.items(tree) if not _is_support(item)]
-        for spec in tree.form.fields
-        if spec.many and spec.holds_nodes
-    }
-    return nanopass.replace(tree, **kept)
-
-
-def _is_support(item: Node) -> bool:
-    name = getattr(item, "name", None)
-    return isinstance(name, str) and name.startswith(SUPPORT_PREFIX)
-
-
 class _Recorder:
     """Follows one target's pipeline."""
 
@@ -130,8 +114,7 @@ class _Recorder:
 
     def record_outcome(self, source: Program) -> None:
         """The source's interpreter gives it, so that it is the same on every machine."""
-        options = source.pipeline.options
-        run = observe(source.tree, source.language, options, self.stdin, step_limit=_STEP_LIMIT)
+        run = observe_stage(source, self.stdin, step_limit=_STEP_LIMIT)
         self.add(f"{self.target}/{OUTCOME}", outcome_text(run), None)
 
     def record_stage(self, step: Step, later: Program) -> None:

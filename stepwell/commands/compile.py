@@ -25,7 +25,7 @@ def main(arguments: Namespace) -> int:
     with watched(arguments, keep_diffs=True) as (program, watcher):
         if arguments.diff:
             program.after(arguments.stop_after)
-            _write_diff("".join(watcher.diffs), arguments.output)
+            _write_diffs(watcher.diffs, arguments.output)
         elif arguments.stop_after is not None:
             stage = program.after(arguments.stop_after)
             write_output(arguments.output, stage.dump(arguments.format))
@@ -34,12 +34,13 @@ def main(arguments: Namespace) -> int:
     return 0
 
 
-def _write_diff(diff: str, output: str | None) -> None:
+def _write_diffs(diffs: list[str], output: str | None) -> None:
     from stepwell.diffs import show_diff
 
-    if not diff:
+    if not any(diffs):
         print("note: nothing changed", file=sys.stderr)
     if output is None:
-        show_diff(diff, sys.stdout)
+        for diff in diffs:
+            show_diff(diff, sys.stdout)
     else:
-        write_output(output, diff)
+        write_output(output, "".join(diffs))

@@ -52,7 +52,7 @@ class Parser(argparse.ArgumentParser):
 
 def whole_number(word: str) -> int:
     if not word.isdecimal() or not int(word):
-        raise ArgumentTypeError(f"'{word}' is no whole number above 0")
+        raise ArgumentTypeError(f"'{word}' is not a whole number above 0")
     return int(word)
 
 
@@ -63,7 +63,7 @@ def seconds_up_to(most: int) -> Callable[[str], float]:
         except ValueError:
             number = math.nan
         if not 0 < number <= most:
-            raise ArgumentTypeError(f"'{word}' is no number of seconds above 0 and up to {most:,}")
+            raise ArgumentTypeError(f"'{word}' is not a number above 0 and up to {most:,}")
         return number
 
     return seconds

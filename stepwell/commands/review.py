@@ -8,8 +8,8 @@ from languages.wording import counted
 from nanopass import PassFault, UsageError
 from stepwell.commands.parser import Parser
 from stepwell.commands.progress import progress_line
+from stepwell.diffs.colours import Painter, visible
 from stepwell.output import STANDARD_OUTPUT, check_writable, write_output
-from stepwell.reviewing.colours import Painter, visible
 from stepwell.reviewing.groups import groups_named
 from stepwell.reviewing.markdown import markdown_of
 from stepwell.reviewing.report import Detail, group_lines
@@ -73,7 +73,8 @@ def main(arguments: Namespace) -> int:
     else:
         _show(found, Detail.LIST, paint)
         if any(group.settled_changes for group in found.groups):
-            print("--diff shows the changes" + ", and --accept [PASS] keeps them" * is_open + ".")
+            accepting = ", and --accept [PASS] keeps them" if is_open else ""
+            print(f"--diff shows the changes{accepting}.")
 
     sys.stdout.flush()
     if found.outdated:

@@ -49,7 +49,7 @@ def main(arguments: Namespace) -> int:
 
 
 def _show(diff: str, in_full: bool) -> None:
-    lines = diff.splitlines(keepends=True)
+    lines = [f"{line}\n" for line in diff.split("\n")[:-1]]  # a source may hold other line breaks
     shown = lines if in_full else lines[:_DIFF_LINES]
     show_diff("".join(shown), sys.stdout)
     if hidden := len(lines) - len(shown):

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from nanopass import Language, Node, Source, walk
-from nanopass.fields import Mark
 from nanopass.text.notation import heads_of
+from stepwell.reducing.trees import own_names
 
 _WORD = re.compile(r"[^\W\d]\w*")
 
@@ -16,9 +16,7 @@ def keywords_of(source: Source, parsed: Node) -> list[str]:
     is_parsed = False
     for node in walk(parsed):
         is_parsed |= node.span is not None and node.span.source is source
-        for field in node.form.fields:
-            if field.types == (str,) and Mark.QUOTED not in field.marks:
-                strings.update(field.items(node))
+        strings.update(own_names(node))
     names = {word for string in strings for word in _WORD.findall(string)}
     return sorted(set(_WORD.findall(source.text)) - names) if is_parsed else []
 

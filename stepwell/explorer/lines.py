@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from nanopass import Language, Node, Span
 from nanopass.text.printer import Extent, to_mapped_text
-from stepwell.snapshots import SUPPORT_PREFIX
+from stepwell.support_code import is_support, name_of
 
 Run = tuple[str, Span | None]
 
@@ -50,11 +50,6 @@ def lines_of_listing(tree: Node, listing: Sequence[tuple[str, Node | None]]) -> 
     return lines
 
 
-def name_of(node: Node | None) -> str:
-    name = getattr(node, "name", None)
-    return name if isinstance(name, str) else ""
-
-
 def is_function(node: Node | None) -> bool:
     """Whether a definition holds code, as opposed to data or a type."""
     if node is None or not node.starts_line:
@@ -72,7 +67,7 @@ def _definitions(tree: Node) -> Iterator[Node]:
     while pending:
         node, is_member = pending.pop()
         holds_units = any(child.form.unit for child in node.children())
-        is_module = holds_units and not name_of(node).startswith(SUPPORT_PREFIX)
+        is_module = holds_units and not is_support(node)
         if name_of(node) and not is_module and (is_member or is_function(node)):
             yield node
         else:

@@ -10,7 +10,7 @@ from nanopass.limits import deeply
 from nanopass.pipeline import Stage
 from nanopass.text.grammar import difference_between, grammar_of
 from passes.ends import BackEnd
-from stepwell.catalogue import describe
+from stepwell.catalogue import describe, file_of
 from stepwell.explorer.keywords import keywords_of, tags_of
 from stepwell.explorer.lines import lines_of_listing, lines_of_stage
 from stepwell.explorer.tables import Tables
@@ -94,7 +94,7 @@ def _about_output(back_end: BackEnd, language: Language) -> Data:
         "kind": "output",
         "summary": f"The text that `stepwell FILE --target {back_end.target}` prints.",
         "explanation": "",
-        "file": back_end.emitter.partition(":")[0].replace(".", "/") + ".py",
+        "file": file_of(back_end.emitter),
         "source": language.name,
         "grammarChange": [],
         "warnings": [],

@@ -13,8 +13,9 @@ from typing import Generic, TypeVar
 
 from nanopass import Source, Span
 from stepwell.explorer.graphs import flow_graph, interference_graph
-from stepwell.explorer.lines import Line, is_function, name_of
+from stepwell.explorer.lines import Line, is_function
 from stepwell.explorer.regions import Palette
+from stepwell.support_code import name_of
 
 T = TypeVar("T", bound=Hashable)
 

@@ -64,10 +64,10 @@ def without_uses(definition: Node, scope: Node) -> Iterator[Node]:
 def without_a_parameter(definition: Node, scope: Node) -> Iterator[Node]:
     """`scope` without one item of a sequence in `definition`, nor the like item of each user."""
     name = defined_name(definition)
-    holders = [definition, *definition.children()[-1:]]  # the last child may be a lambda
-    lengths = [len(f.items(node)) for node in holders for f in node.form.fields if f.many]
     if name is None:
         return
+    holders = [definition, *definition.children()[-1:]]  # the last child may be a lambda
+    lengths = [len(f.items(node)) for node in holders for f in node.form.fields if f.many]
     for length in dict.fromkeys(lengths[:2]):
         for index in reversed(range(length)):
             yield _drop_column(scope, name, holders, length, index)

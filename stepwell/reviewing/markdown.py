@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from html import escape
 
+from stepwell.diffs.colours import visible
 from stepwell.reviewing.changes import Change
-from stepwell.reviewing.colours import visible
 from stepwell.reviewing.groups import Group, Member
 from stepwell.reviewing.survey import Survey
 from stepwell.reviewing.trials import Conduct

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from enum import IntEnum
 
 from languages.wording import counted
-from stepwell.reviewing.colours import Painter
+from stepwell.diffs.colours import Painter
 from stepwell.reviewing.groups import Group, Member
 from stepwell.reviewing.trials import Conduct
 from stepwell.reviewing.wording import headline, size_of

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from nanopass import Step
 from passes.pipelines import Pipeline, front_end_for, pipeline_for, targets_of
+from stepwell.catalogue import file_of
 from stepwell.snapshots import OUTCOME
 
 
@@ -66,14 +67,10 @@ def cause_of(step: Step, pipeline: Pipeline) -> Cause:
     part = {"middle": 1, "low": 2, target: 3}.get(section, 0)
     position = [name for name, its in pipeline.sections.items() if its == section].index(step.name)
     name = f"{target}/{step.name}" if section == target else step.name
-    return Cause(name, _file_of(step.module), (part, position))
+    return Cause(name, file_of(step.module), (part, position))
 
 
 def emitter_of(pipeline: Pipeline) -> Cause:
     assert pipeline.back_end is not None
     name = f"{pipeline.options.target}/program.{pipeline.back_end.suffix.lstrip('.')}"
-    return Cause(name, _file_of(pipeline.back_end.emitter), (3, len(pipeline.declared)))
-
-
-def _file_of(reference: str) -> str:
-    return reference.partition(":")[0].replace(".", "/") + ".py"
+    return Cause(name, file_of(pipeline.back_end.emitter), (3, len(pipeline.declared)))

@@ -9,8 +9,8 @@ from collections.abc import Iterable
 from enum import Enum
 from pathlib import Path
 
+from stepwell.diffs.colours import Painter
 from stepwell.interrupts import on_interrupt
-from stepwell.reviewing.colours import Painter
 from stepwell.reviewing.groups import Group
 from stepwell.reviewing.report import Detail, group_lines
 from stepwell.reviewing.survey import Survey

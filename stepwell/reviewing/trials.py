@@ -11,7 +11,8 @@ from stepwell.program import Program
 from stepwell.reviewing.routes import Cause, cause_of, emitter_of
 from stepwell.reviewing.store import Files
 from stepwell.snapshots import OUTCOME, Record, fill_record, is_whole, outcome_text
-from stepwell.verifying.behaviour import Behaviour, observe, observe_executable
+from stepwell.verifying.behaviour import Behaviour, observe_executable, observe_stage
+from stepwell.verifying.compiling import steps_ahead
 from stepwell.verifying.time_limit import OutOfTime, within
 
 COMPILING_SECONDS = 60.0  # of processor time; an example takes about one
@@ -79,8 +80,7 @@ def _where_it_stopped(record: Record) -> Cause:
     if not record.reached:
         return UNLOADABLE
     *_, program = record.reached.values()
-    pipeline = program.pipeline
-    ahead = pipeline.between(program.position, len(pipeline.declared))
+    pipeline, ahead = program.pipeline, steps_ahead(program)
     return cause_of(ahead[0], pipeline) if ahead else emitter_of(pipeline)
 
 
@@ -118,8 +118,7 @@ def _run(program: Program, stdin: bytes) -> Behaviour:
     try:
         return observe_executable(program, stdin, RUNNING_SECONDS)
     except UsageError:  # this machine cannot build or run it, but the last stage has an interpreter
-        options = program.pipeline.options
-        return observe(program.tree, program.language, options, stdin, seconds=RUNNING_SECONDS)
+        return observe_stage(program, stdin, seconds=RUNNING_SECONDS)
 
 
 def _contrast(actual: str, expected: str, when: str) -> str:

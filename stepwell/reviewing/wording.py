@@ -21,8 +21,12 @@ def headline(member: Member, change: Change) -> str:
         path and path.removeprefix(f"{member.example}/")
         for path in (change.old_path, change.new_path)
     )
-    fate = ", new" if not old else ", removed" if not new else f", was {old}" if old != new else ""
-    return f"{new or old} {size_of([change])}{fate}"
+    title = f"{new or old} {size_of([change])}"
+    if not old:
+        return f"{title}, new"
+    if not new:
+        return f"{title}, removed"
+    return title if old == new else f"{title}, was {old}"
 
 
 def tally(groups: Sequence[Group]) -> str:

@@ -70,9 +70,8 @@ def observe(
     if interpreter is None:
         raise UsageError(f"the language '{language.name}' has no interpreter")
     stdout, stderr = BytesIO(), BytesIO()
-    machine = Machine(
-        options, BytesIO(stdin) if isinstance(stdin, bytes) else stdin, stdout, stderr
-    )
+    stream = BytesIO(stdin) if isinstance(stdin, bytes) else stdin
+    machine = Machine(options, stream, stdout, stderr)
     if step_limit is not None:
         machine.step_limit = step_limit
     started = time.process_time()
@@ -81,6 +80,17 @@ def observe(
     written = stdout.getvalue(), stderr.getvalue()
     runner = str(language.interpreter)
     return Behaviour(ending, status, reason, *written, machine.steps, spent, runner, span)
+
+
+def observe_stage(
+    stage: Program,
+    stdin: bytes | BinaryIO,
+    *,
+    step_limit: int | None = None,
+    seconds: float | None = None,
+) -> Behaviour:
+    tree, language, options = stage.tree, stage.language, stage.pipeline.options
+    return observe(tree, language, options, stdin, step_limit=step_limit, seconds=seconds)
 
 
 def _end_of(run: Callable[[], int], seconds: float | None) -> tuple[Ending, int, str, Span | None]:

@@ -8,7 +8,6 @@ search by halves finds the first whose presence makes the difference.
 from collections.abc import Callable
 from dataclasses import replace
 
-from nanopass import Step
 from stepwell.program import Program
 from stepwell.verifying.behaviour import Behaviour, observe_executable
 from stepwell.verifying.comparing import difference
@@ -58,7 +57,7 @@ class Builds:
     def point(self, count: int) -> Point:
         """The executable made with the first `count` dispensable passes only."""
         absent = self.dispensable[count:]
-        kept: list[Step] = [
+        kept = [
             step
             for step in self.start.pipeline.declared
             if not (step.optimisation and step in absent)

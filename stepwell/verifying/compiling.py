@@ -67,10 +67,11 @@ def steps_ahead(program: Program) -> list[Step]:
     return program.pipeline.between(program.position, len(program.pipeline.declared))
 
 
-def replaced_steps(program: Program) -> list[Step]:
-    """The steps still to come that run a user's pass."""
-    built_in = _built_in(program.pipeline).declared
-    return [step for step in steps_ahead(program) if step not in built_in]
+def replaced_steps(program: Program, up_to: int | None = None) -> list[Step]:
+    """The steps still to come that run a user's pass: all, or those before a position."""
+    pipeline, built_in = program.pipeline, _built_in(program.pipeline).declared
+    steps = steps_ahead(program) if up_to is None else pipeline.between(program.position, up_to)
+    return [step for step in steps if step not in built_in]
 
 
 def restoring(pipeline: Pipeline, steps: list[Step]) -> Pipeline:

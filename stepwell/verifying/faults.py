@@ -7,7 +7,7 @@ from nanopass import PassFault, Rejection
 from nanopass.errors import StepwellError
 from passes.pipelines import Pipeline
 from stepwell.program import Program
-from stepwell.verifying.behaviour import Behaviour, Ending, observe, observe_executable
+from stepwell.verifying.behaviour import Behaviour, Ending, observe_executable, observe_stage
 from stepwell.verifying.comparing import Difference, Symptom, difference, step_limit_after
 from stepwell.verifying.compiling import advance
 from stepwell.verifying.shared_input import SharedInput
@@ -123,10 +123,7 @@ def _run(
 ) -> Behaviour:
     if point.is_executable:
         return observe_executable(stage, stdin.taken, seconds)
-    tree, options = stage.tree, stage.pipeline.options
-    return observe(
-        tree, stage.language, options, stdin.stream(), step_limit=step_limit, seconds=seconds
-    )
+    return observe_stage(stage, stdin.stream(), step_limit=step_limit, seconds=seconds)
 
 
 def _kind_of(error: StepwellError | None) -> object:

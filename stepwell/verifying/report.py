@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 
+from languages.wording import counted
 from nanopass import PassFault
 from nanopass.errors import diagnostic
 from stepwell.user_passes import user_traceback
@@ -63,7 +64,7 @@ def _culprit(fault: Fault) -> str:
 def describe_success(verdict: Verdict) -> str:
     lines = [_headline(verdict)]
     if reference := verdict.reference:
-        written = _count(len(reference.stdout) + len(reference.stderr), "byte")
+        written = counted(len(reference.stdout) + len(reference.stderr), "byte")
         lines.append(f"  the program writes {written} and {reference.how_it_ends}")
     lines += [f"  {line}" for line in _work_done(verdict)]
     return "\n".join([*lines, *map(_note, _gaps(verdict))])
@@ -80,15 +81,16 @@ def _headline(verdict: Verdict) -> str:
 
 
 def _work_done(verdict: Verdict) -> Iterator[str]:
-    start, passes = verdict.stages[0], len(verdict.stages) - 1
-    yield f"{_count(passes, 'pass')} ran, {'each' if start.validating else 'none'} validated"
+    start, *later = verdict.stages
+    passes = "1 pass" if len(later) == 1 else f"{len(later)} passes"
+    yield f"{passes} ran, {'each' if start.validating else 'none'} validated"
     own = [run for run in verdict.runs if run.stages[0].pipeline is start.pipeline]
     interpreted = [run for run in own if not run.is_executable]
     repeats = sum(len(run.stages) - 1 for run in interpreted)
     unchanged = f" ({repeats} more are unchanged)" if repeats else ""
     ran_executable = own and own[-1].is_executable and own[-1].behaviour
     executable = f", and the {start.target} executable" if ran_executable else ""
-    yield f"{_count(len(interpreted), 'stage')} ran in interpreters{unchanged}{executable}"
+    yield f"{counted(len(interpreted), 'stage')} ran in interpreters{unchanged}{executable}"
     if plain := verdict.plain_build:
         outcome = "agrees" if plain.is_complete else plain.how_it_ends
         yield f"a build with no optimisations and no replaced passes {outcome}"
@@ -96,8 +98,9 @@ def _work_done(verdict: Verdict) -> Iterator[str]:
 
 def _gaps(verdict: Verdict) -> Iterator[str]:
     """What was not checked."""
-    stages, position = verdict.stages, verdict.runs[0].stages[0].position if verdict.runs else 0
-    first = sum(stage.position < position for stage in stages)
+    stages = verdict.stages
+    first_to_run = verdict.runs[0].stages[0].position if verdict.runs else 0
+    first = sum(stage.position < first_to_run for stage in stages)
     if first > 1:
         yield (
             f"the first stage that can run is after '{stages[first].last_pass}', so the"
@@ -106,12 +109,12 @@ def _gaps(verdict: Verdict) -> Iterator[str]:
     seen = [run.behaviour for run in verdict.runs if run.behaviour]
     if stopped := sum(each.ending is Ending.OUT_OF_TIME for each in seen):
         yield (
-            f"{stopped} of {_count(len(seen), 'run')} did not end in time, and only their output"
+            f"{stopped} of {counted(len(seen), 'run')} did not end in time, and only their output"
             " so far was compared; give a lighter input or a larger --time"
         )
     if exhausted := sum(each.ending is Ending.EXHAUSTED for each in seen):
         yield (
-            f"{exhausted} of {_count(len(seen), 'run')} ran out of stack or memory, whose limits"
+            f"{exhausted} of {counted(len(seen), 'run')} ran out of stack or memory, whose limits"
             " vary by stage, and only their output so far was compared"
         )
     if verdict.no_executable:
@@ -136,12 +139,8 @@ def list_stages(verdict: Verdict) -> str:
 
 
 def _summary(seen: Behaviour) -> str:
-    steps = f", {_count(seen.steps, 'step')}" if seen.steps else ""
-    return f"{seen.how_it_ends} ({_count(len(seen.stdout) + len(seen.stderr), 'byte')}{steps})"
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 'es' if noun.endswith('s') else 's'}"
+    steps = f", {counted(seen.steps, 'step')}" if seen.steps else ""
+    return f"{seen.how_it_ends} ({counted(len(seen.stdout) + len(seen.stderr), 'byte')}{steps})"
 
 
 def _note(text: str) -> str:

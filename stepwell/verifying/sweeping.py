@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 from nanopass import UsageError
 from stepwell.program import Program
-from stepwell.verifying.behaviour import Behaviour, Ending, observe, observe_executable
+from stepwell.verifying.behaviour import Behaviour, Ending, observe_executable, observe_stage
 from stepwell.verifying.comparing import Difference, Symptom, difference, step_limit_after
 from stepwell.verifying.faults import Fault, Point
 from stepwell.verifying.shared_input import SharedInput
@@ -95,10 +95,7 @@ class Sweep:
         self.on_progress(f"running the stage after {stage.last_pass}")
         if self.counts_steps and self.reference and self.reference.is_complete:
             limit = self.step_limit or step_limit_after(self.reference)
-        options, stdin = stage.pipeline.options, self.stdin.stream()
-        run.behaviour = observe(
-            stage.tree, stage.language, options, stdin, step_limit=limit, seconds=seconds
-        )
+        run.behaviour = observe_stage(stage, self.stdin.stream(), step_limit=limit, seconds=seconds)
         return run.behaviour
 
     def execute(self, run: Run) -> Behaviour | None:
@@ -145,7 +142,9 @@ class Sweep:
 
 
 def _shows_more(new: Behaviour, old: Behaviour | None) -> bool:
-    return old is None or new.is_complete or not old.is_complete and new.stdout >= old.stdout
+    if old is None or new.is_complete:
+        return True
+    return not old.is_complete and new.stdout.startswith(old.stdout)
 
 
 def _clears(run: Run, bad: Run) -> bool:

@@ -77,8 +77,7 @@ def _plan(compilation: Compilation, limits: Limits) -> list[Run]:
 
 def _built_in_witness(start: Program, first: Program, limits: Limits) -> Program | None:
     """No stage runs before `first`, so a user's pass up to there is compared with the built-in."""
-    early = start.pipeline.between(start.position, first.position)
-    replaced = [step for step in replaced_steps(start) if step in early]
+    replaced = replaced_steps(start, up_to=first.position)
     if not replaced:
         return None
     built_in = replace(start, pipeline=restoring(start.pipeline, replaced), on_stage=None)
@@ -93,8 +92,7 @@ def _with_suspects(fault: Fault, compilation: Compilation) -> Fault:
     """Blame the passes that changed the program between the good stage and the bad."""
     stages, good = compilation.stages, fault.good
     if good and good.pipeline is not fault.bad.pipeline:
-        names = [step.name for step in replaced_steps(stages[0])]
-        early = [name for name in names if good.pipeline.position_after(name) <= good.position]
+        early = [step.name for step in replaced_steps(stages[0], up_to=good.position)]
         remark = "no earlier stage can run, so it was compared with the built-in pass"
         return replace(fault, suspects=early, remark=remark)
     if fault.bad == Point.of(stages[0]) and fault.behaviour:
@@ -118,8 +116,7 @@ def _failure_of(compilation: Compilation, limits: Limits) -> Fault | None:
     bad = Point(start.pipeline, start.pipeline.position_after(step.name))
     if isinstance(error, PassFault):
         return Fault([step.name], bad, error=error)
-    earlier = start.pipeline.between(start.position, bad.position)
-    replaced = [each for each in replaced_steps(start) if each in earlier]
+    replaced = replaced_steps(start, up_to=bad.position)
     if not replaced:
         raise error
     accepted = max(bad.position, len(start.pipeline.front_end.checking))

@@ -63,7 +63,8 @@ def test_accept_one_group_and_reject_the_other(project, renaming, miscounting):
         unfolded = terminal.answer("u\n")
         assert "paged:" in unfolded and "lower-to-core" in unfolded
         assert "behaves differently" in terminal.answer("a\n")
-        assert "rejected expand-naturals (passes/sil/literals/expand_naturals.py)" in terminal.answer("r\n")
+        ending = terminal.answer("r\n")
+        assert "rejected expand-naturals (passes/sil/literals/expand_naturals.py)" in ending
         assert terminal.process.wait() == 1
     assert changed_languages(project, before) == {"f2c"}
 

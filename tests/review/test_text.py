@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from stepwell.diffs import unified_diff
-from stepwell.line_matching import LineMatcher
+from stepwell.diffs.colours import Painter
+from stepwell.diffs.line_matching import LineMatcher
 from stepwell.reviewing.changes import Change
-from stepwell.reviewing.colours import Painter
 from stepwell.reviewing.groups import Group, Member
 from stepwell.reviewing.markdown import LIMIT, markdown_of
 from stepwell.reviewing.report import Detail, group_lines

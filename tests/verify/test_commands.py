@@ -160,8 +160,8 @@ def test_a_pass_that_never_ends(cli, altered):
 @pytest.mark.parametrize(
     ("words", "says"),
     [
-        (["verify", "--time", "nan"], "no number of seconds"),
-        (["verify", "--steps", "0"], "no whole number"),
+        (["verify", "--time", "nan"], "not a number above 0"),
+        (["verify", "--steps", "0"], "not a whole number"),
         (["verify", "--input", "absent"], "no input file 'absent'"),
         (["reduce"], "nothing to reduce"),
         (["reduce", "-o", "p.f2c"], "is an input"),

@@ -22,10 +22,8 @@ def as_text(grade: Grade, show: int | None = None) -> str:
 
 
 def as_json(grade: Grade) -> str:
-    return (
-        json.dumps({"score": grade.score, "max_score": grade.max_score, **asdict(grade)}, indent=2)
-        + "\n"
-    )
+    fields = {"score": grade.score, "max_score": grade.max_score, **asdict(grade)}
+    return json.dumps(fields, indent=2) + "\n"
 
 
 def as_junit(grade: Grade) -> str:

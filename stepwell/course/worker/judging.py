@@ -13,6 +13,10 @@ from stepwell.verifying.behaviour import Behaviour, observe
 from stepwell.verifying.comparing import difference, step_limit_after
 from stepwell.verifying.time_limit import OutOfTime
 
+OUT_OF_MEMORY = "your pass ran out of memory"
+_MUTATED = "your pass changed its input; nodes are shared, so make a new one with `replace`"
+_CHANGED = "a check must return the program as it is"
+
 _SPARE_STEPS = 1_000
 _INTERPRETER_SECONDS = 10
 
@@ -145,11 +149,6 @@ class Judge:
             problem = f"the output needs {cost:,} {self.exercise.unit}"
             return Verdict(Fault.COST, f"{problem}; the limit is {expected.limit:,}", output)
         return None
-
-
-OUT_OF_MEMORY = "your pass ran out of memory"
-_MUTATED = "your pass changed its input; nodes are shared, so make a new one with `replace`"
-_CHANGED = "a check must return the program as it is"
 
 
 def _rejected(rejection: Rejection, expected: Expectation) -> Verdict:

@@ -1,11 +1,10 @@
 """What a pass changed, as a unified diff."""
 
-import os
 from typing import TextIO
 
 from languages.source import Files
 from nanopass import Language, Node, Step, to_text
-from stepwell.line_matching import LineMatcher
+from stepwell.diffs.line_matching import LineMatcher
 
 
 def diff_of(step: Step, before: Node, after: Node) -> str:
@@ -47,12 +46,9 @@ def _range(start: int, end: int) -> str:
 
 
 def show_diff(diff: str, stream: TextIO) -> None:
-    """Write a diff, in colour on a terminal."""
-    if diff and stream.isatty() and not os.environ.get("NO_COLOR"):
-        from rich.console import Console
-        from rich.syntax import Syntax
+    """Write one diff: on a terminal in colour, and elsewhere exactly as it is."""
+    if stream.isatty():
+        from stepwell.diffs.colours import Painter
 
-        coloured = Syntax(diff, "diff", theme="ansi_dark").highlight(diff)
-        Console(file=stream).print(coloured, end="", soft_wrap=True)
-    else:
-        stream.write(diff)
+        diff = "".join(f"{line}\n" for line in Painter.for_stream(stream).diff(diff))
+    stream.write(diff)

@@ -37,10 +37,10 @@ class Painter:
             return [visible(line) for line in lines]
         painted = [self.text(line, "bold") for line in lines[:2]]
         runs = [list(run) for _, run in groupby(lines[2:], key=lambda line: line[0])]
-        for index, run in enumerate(runs):
+        padded = [[], *runs, []]
+        for previous, run, following in zip(padded, runs, padded[2:], strict=False):
             sign = run[0][0]
-            beside = {"-": runs[index + 1 : index + 2], "+": runs[max(index - 1, 0) : index]}
-            others = next(iter(beside.get(sign, [])), [])
+            others = {"-": following, "+": previous}.get(sign, [])
             if len(others) == len(run) and others[0][0] in "+-":
                 painted += map(self._against, run, others)
             else:
