@@ -1,13 +1,11 @@
-"""Names and types in the user's own syntax, for messages."""
+"""Types in the user's own syntax, for messages."""
 
 from languages.ephapax import types as t
-
-_LONGEST_TYPE = 200
+from languages.wording import shortened
 
 
 def spell(type_: t.Type) -> str:
-    text = _arrow(type_)
-    return text if len(text) <= _LONGEST_TYPE else text[:_LONGEST_TYPE] + "..."
+    return shortened(_arrow(type_))
 
 
 def _arrow(type_: t.Type) -> str:

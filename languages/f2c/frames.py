@@ -27,7 +27,11 @@ def bindings_in(tree: Node, skip: type[Node] | None = None) -> list[Binding]:
 
 
 def declared_here(binding: Binding) -> Note:
-    return Note(f"'{written_name(binding.name)}' is declared here", binding.span)
+    name, span = written_name(binding.name), binding.span
+    match binding:
+        case f.Let(value=f.Var(copied) as read) if written_name(copied) == name:
+            span = read.span  # the `; y` of a function, whose `let` covers all of that function
+    return Note(f"'{name}' is declared here", span)
 
 
 class Frame:

@@ -4,9 +4,7 @@ from collections.abc import Iterable
 
 from languages.f2c.forms import Call, EffectApplication, Var
 from languages.f2c.types import INT, LIST, Forall, FunctionType, Type
-from languages.wording import written_name
-
-_LONGEST_TYPE = 160
+from languages.wording import shortened, written_name
 
 
 def spelt_effect(names: Iterable[str]) -> str:
@@ -14,8 +12,7 @@ def spelt_effect(names: Iterable[str]) -> str:
 
 
 def spelt_type(type_: Type) -> str:
-    text = _in_full(type_)
-    return text if len(text) <= _LONGEST_TYPE else text[: _LONGEST_TYPE - 3] + "..."
+    return shortened(_in_full(type_))
 
 
 def spelt_callee(call: Call) -> str:

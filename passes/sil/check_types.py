@@ -98,4 +98,5 @@ def _explain(mismatch: Mismatch) -> Rejection:
         for what, type_ in (("the code", mismatch.code), ("the pair", mismatch.other))
         if type_.origin not in (None, here.span)
     ]
-    return Rejection(f"this needs a function's code and {other} to have one type", notes=notes)
+    problem = f"this has no type: one value would have to be both a function's code and {other}"
+    return Rejection(problem, notes=notes)

@@ -42,6 +42,11 @@ def test_the_target_refuses_the_input(name, text):
         validate(before, STEPS[index].target)
 
 
+def test_every_language_is_tried():
+    tried = {step.target for step in STEPS if step.name in {*NOT_YET, "parse"}}
+    assert tried == {step.target for step in STEPS[:-1]}
+
+
 def test_the_parsed_language_has_no_blocks():
     with pytest.raises(Violation, match="has no Block"):
         validate(after("flatten-lets", "1; 2").tree, STEPS[0].target)

@@ -76,20 +76,25 @@ def test_a_validator_notices_when_its_pass_does_nothing(name):
         validate(before.program, STEPS[position].target)
 
 
-@pytest.mark.parametrize(
-    ("name", "old", "new", "rule"),
-    [
-        ("parse", "(return (apply f t))", "(tail (call f t))", None),
-        ("infer-types", "(call f t)", "(call n t)", "has-types"),
-        ("infer-types", "(call f t)", "(call f r)", "only-results-escape"),
-        ("translate-to-regions", "(get t)", "t", "stored-in-regions"),
-        ("translate-to-regions", "(get n.3)) ρt)", "(get n.3)) ρr)", "in-scope"),
-        ("translate-to-regions", "(+ (inc (get n.4)) (get base))", "(get twice)", "types-agree"),
-        ("promote-globals", "(var t int", "(global t", "globals-at-top-level"),
-        ("hoist-functions", "(call twice add 0)", "(call twice both 0)", "hoisted-only-called"),
-        ("hoist-functions", "(call f t)", "(call f r)", "in-scope-or-global"),
-    ],
-)
+EDITS = [
+    ("parse", "(return (apply f t))", "(tail (call f t))", None),
+    ("infer-types", "(call f t)", "(call n t)", "has-types"),
+    ("infer-types", "(call f t)", "(call f r)", "only-results-escape"),
+    ("translate-to-regions", "(get t)", "t", "stored-in-regions"),
+    ("translate-to-regions", "(get n.3)) ρt)", "(get n.3)) ρr)", "in-scope"),
+    ("translate-to-regions", "(+ (inc (get n.4)) (get base))", "(get twice)", "types-agree"),
+    ("promote-globals", "(var t int", "(global t", "globals-at-top-level"),
+    ("hoist-functions", "(call twice add 0)", "(call twice both 0)", "hoisted-only-called"),
+    ("hoist-functions", "(call f t)", "(call f r)", "in-scope-or-global"),
+]
+
+
+def test_every_language_is_tried():
+    names = {*NEEDED_BY, *(name for name, *_ in EDITS)}
+    assert {s.target for s in STEPS if s.name in names} == {s.target for s in STEPS[:-1]}
+
+
+@pytest.mark.parametrize(("name", "old", "new", "rule"), EDITS)
 def test_an_edited_program_is_refused(name, old, new, rule):
     stage = stage_after(name, EVERYTHING)
     text = to_text(stage.program, stage.language)

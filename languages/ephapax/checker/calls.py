@@ -12,7 +12,7 @@ from languages.ephapax.builtins import SIGNATURES, Builtin
 from languages.ephapax.checker.mismatches import expect, wrong_kind
 from languages.ephapax.spelling import spell
 from languages.ephapax.type_of import curried, type_of
-from languages.wording import counted, written_name
+from languages.wording import miscounted, written_name
 from nanopass import Node, Note, Rejection, replace
 
 
@@ -80,8 +80,7 @@ def check_direct_call(call: f.Call, function: f.Function) -> f.Call:
 
 def _check_count(name: str, count: int, arguments: Sequence[f.Expr]) -> None:
     if len(arguments) != count:
-        wanted = counted(count, "argument")
-        raise Rejection(f"'{name}' takes {wanted}, but is given {len(arguments)}")
+        raise Rejection(miscounted(f"'{name}'", count, len(arguments)))
 
 
 def _check_arguments(

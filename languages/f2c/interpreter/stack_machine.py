@@ -38,10 +38,7 @@ class StackMachine(Evaluator):
         self.frame_size = 0  # n
 
     def run(self) -> int:
-        try:
-            seen = observe(self.result())
-        except MemoryError:
-            raise Trap("out of memory") from None
+        seen = observe(self.result())
         is_erased_abstraction = seen == "fun" and self.program.was_abstraction
         self.machine.stdout.write(b"abs\n" if is_erased_abstraction else f"{seen}\n".encode())
         return 0

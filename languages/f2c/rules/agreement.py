@@ -10,7 +10,7 @@ from languages.f2c.rules.remembering import remembering
 from languages.f2c.spelling import spelt_callee, spelt_type
 from languages.f2c.type_of import Types
 from languages.f2c.types import INT, Type, same_type
-from languages.wording import counted, written_name
+from languages.wording import miscounted, written_name
 from nanopass import Node, Note, Rejection, invariant
 
 
@@ -53,8 +53,7 @@ class _Agreement:
         self, user: Node, title: str, given: Sequence[f.Expr], wanted: Sequence[Type]
     ) -> None:
         if len(given) != len(wanted):
-            count = counted(len(wanted), "argument")
-            raise Rejection(f"{title} takes {count}, but is given {len(given)}", user.span)
+            raise Rejection(miscounted(title, len(wanted), len(given)), user.span)
         for position, (argument, type_) in enumerate(zip(given, wanted, strict=True), 1):
             self.expect(argument, type_, f"argument {position} of {title}")
 

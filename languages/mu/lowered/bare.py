@@ -1,4 +1,4 @@
-"""Checked Mu without the statements that do nothing."""
+"""Checked Mu without the quotes of its source lines."""
 
 from languages.mu.forms import Quote
 from languages.mu.statements.checked import CHECKED

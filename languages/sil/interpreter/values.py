@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from languages.sil.characters import LARGEST_CHARACTER, is_character
 from languages.sil.forms import Expr
 from languages.sil.lowered.forms import ENV
 from languages.sil.stages.bounded import MAX_LITERAL
@@ -17,9 +18,6 @@ class Code:
 
 Value = tuple[()] | tuple["Value", "Value"] | Code
 ZERO: Value = ()
-
-_LARGEST_CHARACTER = 0x10FFFF
-_SURROGATES = range(0xD800, 0xE000)
 
 
 def halves(value: Value) -> tuple[Value, Value]:
@@ -83,10 +81,10 @@ def _as_character(value: Value) -> str:
     pairs, pending = 0, [value]
     while pending:
         item = pending.pop()
-        if isinstance(item, Code) or pairs > _LARGEST_CHARACTER:
+        if isinstance(item, Code) or pairs > LARGEST_CHARACTER:
             raise Trap(BAD_TEXT)
         pairs += bool(item)
         pending += item
-    if pairs in _SURROGATES:
+    if not is_character(pairs):
         raise Trap(BAD_TEXT)
     return chr(pairs)

@@ -1,5 +1,6 @@
 """Internal SIL that chooses with `if`."""
 
+from languages.sil.characters import is_character
 from languages.sil.forms import Gate, If, Program, String
 from languages.sil.stages.internal import INTERNAL
 from nanopass import Violation, find, invariant
@@ -9,7 +10,7 @@ from nanopass import Violation, find, invariant
 def strings_are_text(program: Program) -> None:
     """No string holds a surrogate, which Core's static text cannot."""
     for string in find(program, String):
-        if any("\ud800" <= character <= "\udfff" for character in string.text):
+        if not all(is_character(ord(character)) for character in string.text):
             raise Violation("this string holds a surrogate", string)
 
 

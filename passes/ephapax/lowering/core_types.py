@@ -44,9 +44,9 @@ class CoreTypes:
     def _translate(self, type_: t.Type) -> core.Type:
         match type_:
             case t.PairType(first, second):
-                return self._declare("pair", self.of(first), self.of(second))
+                return self._declare("Pair", self.of(first), self.of(second))
             case t.SumType(left, right):
-                return self._declare("sum", self.of(left), self.of(right))
+                return self._declare("Sum", self.of(left), self.of(right))
             case t.FunctionType(param, result):
                 return core.FunctionType([self.of(param)], self.of(result))
             case t.BorrowType(target):
@@ -58,7 +58,7 @@ class CoreTypes:
         shape = (kind, one, other)
         if shape not in self._shapes:
             name = self._shapes[shape] = self._names.fresh(kind)
-            self.data.append((_pair if kind == "pair" else _sum)(name, one, other))
+            self.data.append((_pair if kind == "Pair" else _sum)(name, one, other))
         return core.DataType(self._shapes[shape])
 
 

@@ -39,16 +39,18 @@ class PrintResult(Pass, source=CHECKED, target=PRINTING):
             call = f.Apply(f.FunctionName(main.name, signature_of(main)), [f.Unit()])
             statement, result = hold("result", call)
             body = f.Block([statement, *self.printing(result)], f.WriteText("\n"))
-            entry = f.Function(name, [f.Variable("unit", t.UNIT)], t.UNIT, body)
+            entry = f.Function(name, [f.Variable(self.fresh("unit"), t.UNIT)], t.UNIT, body)
         return f.Program([*program.declarations, entry], name)
 
     def printing(self, value: f.Expr) -> list[f.Stmt]:
         """Statements that print `value`, which has no effects."""
         match type_ := type_of(value):
-            case t.PairType():
+            case t.PairType() if not isinstance(value, f.Local):
                 statement, pair = hold(self.fresh("pair"), value)
-                first, second = [self.printing(f.Project(each, pair)) for each in f.Component]
-                return [statement, _text("("), *first, _text(", "), *second, _text(")")]
+                return [statement, *self.printing(pair)]
+            case t.PairType():
+                first, second = [self.printing(f.Project(each, value)) for each in f.Component]
+                return [_text("("), *first, _text(", "), *second, _text(")")]
             case t.SumType(left, right):
                 return [f.Do(f.Case(value, self.arm("inl", left), self.arm("inr", right)))]
             case t.FunctionType():

@@ -75,9 +75,8 @@ class TranslateToCore(Pass, source=SATURATED, target=CORE, consumes=[t.Type]):
 
     @top_down
     def discard(self, s: f.Do) -> list[c.Stmt]:
-        value = self.value(s.value)
-        statements, value = (value.body, value.result) if isinstance(value, c.Seq) else ((), value)
-        return [*statements] if isinstance(value, c.Atom) else [*statements, c.Do(value)]
+        statements, value = _flattened(self.value(s.value))
+        return statements if isinstance(value, c.Atom) else [*statements, c.Do(value)]
 
     @top_down
     def conditional(self, e: f.If) -> c.Expr:
@@ -155,10 +154,8 @@ class TranslateToCore(Pass, source=SATURATED, target=CORE, consumes=[t.Type]):
 
     @located
     def returning(self, body: f.Expr) -> list[c.Stmt]:
-        value = self.value(body)
-        return (
-            [*value.body, c.Return(value.result)] if isinstance(value, c.Seq) else [c.Return(value)]
-        )
+        statements, value = _flattened(self.value(body))
+        return [*statements, c.Return(value)]
 
     def param(self, variable: f.Variable) -> c.Param:
         return c.Param(variable.name, self.types.of(variable.type))
@@ -168,3 +165,12 @@ class TranslateToCore(Pass, source=SATURATED, target=CORE, consumes=[t.Type]):
 
     def type_of(self, e: f.Expr) -> core.Type:
         return self.types.of(type_of(e))
+
+
+def _flattened(e: c.Expr) -> tuple[list[c.Stmt], c.Expr]:
+    """The statements that `e` runs first, and what then gives its value."""
+    statements: list[c.Stmt] = []
+    while isinstance(e, c.Seq):
+        statements += e.body
+        e = e.result
+    return statements, e

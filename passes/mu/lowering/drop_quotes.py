@@ -1,12 +1,12 @@
-"""Drop the source lines that only the i386 listing needs, and the declarations of registers.
+"""Drop the source lines, which only the i386 listing needs.
 
-    (quote "var x/EAX : int")
-    (var (x int :register EAX))    =>    nothing
+    (quote "print 1")
+    (print 1)            =>    (print 1)
 
-Declaring a register variable writes nothing, and every operand already names its register.
+A compare then stands right before the jump that tests it, where `fuse-compares` looks for it.
 """
 
-from languages.mu.forms import Declare, Quote, Stmt
+from languages.mu.forms import Quote, Stmt
 from languages.mu.lowered.bare import BARE
 from languages.mu.statements.checked import CHECKED
 from nanopass import Pass, top_down
@@ -16,7 +16,3 @@ class DropQuotes(Pass, source=CHECKED, target=BARE):
     @top_down
     def quote(self, s: Quote) -> list[Stmt]:
         return []
-
-    @top_down
-    def declare(self, s: Declare) -> list[Stmt]:
-        return [] if s.variable.register else [s]

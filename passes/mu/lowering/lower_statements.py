@@ -10,6 +10,7 @@ from languages.low import forms as low
 from languages.low.low import LOW
 from languages.mu import forms as mu
 from languages.mu.declarations.initialised import pieces
+from languages.mu.flow import falls_through
 from languages.mu.lowered.fused import FUSED
 from languages.mu.operands import InGlobal
 from nanopass import Pass, at, find, located
@@ -72,7 +73,9 @@ class LowerStatements(Pass, source=FUSED, target=LOW):
                 body = [lowered for each in statements for lowered in self.statement(each)]
                 if label not in self.looped:
                     return [low.Block(label, body)]
-                return [low.Loop(label, [*body, low.Break(label)])]
+                if falls_through(statements[-1]):
+                    body.append(low.Break(label))  # or Low's loop would go round again
+                return [low.Loop(label, body)]
             case mu.Branch(compare, jump):
                 return [_jump(jump, *compared_values(compare, self.storage))]
             case mu.Compare():

@@ -17,6 +17,8 @@ _MOST_UNROLLED_BYTES = 64
 def lower_primitive(s: mu.Stmt, storage: Storage) -> list[low.Stmt]:
     value, layout = storage.value, storage.layout
     match s:
+        case mu.Declare(variable) if variable.register:
+            return []  # it only names the register
         case mu.Declare(variable):
             return _zero(OnStack(variable.name, variable.type), storage)
         case mu.Arithmetic(operator, output, operand):

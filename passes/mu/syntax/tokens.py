@@ -8,6 +8,7 @@ from languages.mu.layout import wrap
 from languages.mu.vocabulary import JUMP_WORDS
 from nanopass import Rejection, Source, Span
 from nanopass.parsing import Lexicon, Token
+from nanopass.parsing.escapes import unquoted
 from nanopass.parsing.numbers import natural_up_to
 
 _WORD = r"(?:[A-Za-z0-9_]|-(?!>))"
@@ -39,13 +40,14 @@ def _number(text: str) -> int:
 
 @_lexicon.token("STRING", r'"(?:[^"\\\n]|\\.)*+"')
 def _string(text: str) -> bytes:
-    def unescape(escape: re.Match[str]) -> str:
-        if escape[1] not in _ESCAPES:
-            known = " ".join("\\" + letter for letter in _ESCAPES)
-            raise Rejection(f"there is no escape '{escape[0]}'; Mu has {known}")
-        return _ESCAPES[escape[1]]
+    return unquoted(text, _unescape).encode(errors="replace")
 
-    return re.sub(r"\\(.)", unescape, text[1:-1]).encode(errors="replace")
+
+def _unescape(letter: str) -> str:
+    if letter not in _ESCAPES:
+        known = " ".join("\\" + each for each in _ESCAPES)
+        raise Rejection(f"there is no escape '\\{letter}'; Mu has {known}")
+    return _ESCAPES[letter]
 
 
 @_lexicon.token("NUMBER", r"'(?:[^'\\\n]|\\.)*+'")

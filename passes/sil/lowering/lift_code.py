@@ -44,6 +44,8 @@ class LiftCode(Pass, source=SPLIT, target=NAMED_CODE):
     def name_for(self, body: Expr) -> str:
         steps = list(walk(body))
         is_path = all(isinstance(step, Left | Right | Env) for step in steps)
+        if isinstance(body, Env):
+            return self.names.claim("whole-env")
         if is_path and len(steps) <= _LONGEST_NAMED_PATH:
             return self.names.claim("-".join(step.form.tag for step in steps))
         return self.fresh(self.owner)

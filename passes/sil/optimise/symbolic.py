@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from languages.sil import forms as f
 from languages.sil.lowered.forms import Bind, Binding, CodeOf, Local
 from languages.sil.lowered.functions import is_constant
+from languages.sil.stages.paired import LARGEST_SPELT_OUT
 from nanopass import NameSupply
 from passes.sil.fingerprints import fingerprint
 
@@ -63,6 +64,8 @@ class Residue:
             return value.left if side is f.Left else value.right
         if isinstance(value, f.Zero | CodeOf):
             return f.Zero()
+        if isinstance(value, f.Natural) and value.value - 1 > LARGEST_SPELT_OUT:
+            return f.Natural(value.value - 1) if side is f.Left else f.Zero()
         root, length = value, 1
         while isinstance(root, f.Left | f.Right):
             root, length = root.operand, length + 1

@@ -1,18 +1,17 @@
 """The tokens of the surface language (Figure 8)."""
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise
 
-from nanopass import Rejection, Source, Span
+from languages.sil.characters import LARGEST_CHARACTER
+from nanopass import Rejection, Source
 from nanopass.parsing import Lexicon, Token
+from nanopass.parsing.escapes import unquoted
 from nanopass.parsing.numbers import natural_up_to
-from nanopass.source import here
 
 _KEYWORDS = ["let", "in", "if", "then", "else", "left", "right", "trace"]
 _SYMBOLS = [":", "=", "\\", "#", "[", "]", ",", "$", "{", "}", "(", ")"]
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "\\": "\\", '"': '"', "'": "'"}
-_LARGEST_CHARACTER = 0x10FFFF
 _MAX_DIGITS = 1000
 
 _BEFORE_AN_ARGUMENT = ("NAME", "NUMBER", "STRING", ")", "]", "}", "left", "right", "trace")
@@ -44,25 +43,21 @@ def _number(text: str) -> int:
 
 @_lexicon.token("STRING", r'"(?:[^"\\\n]++|\\.)*+"')
 def _string(text: str) -> str:
-    return re.sub(r"\\([0-9]+|.)", _unescape, text)[1:-1]
+    return unquoted(text, _unescape, escape="[0-9]+|.")
 
 
 _lexicon.forbid('"', "this string does not end on its line")
 
 
-def _unescape(escape: re.Match[str]) -> str:
-    word = escape[1]
+def _unescape(word: str) -> str:
     if word in _ESCAPES:
         return _ESCAPES[word]
-    assert here.span is not None
-    source, start, _ = here.span
-    span = Span(source, start + escape.start(), start + escape.end())
     if word[0] not in "0123456789":
         known = " ".join(f"\\{letter}" for letter in _ESCAPES)
-        raise Rejection(f"unknown escape '\\{word}'; use {known}, or \\ and a decimal code", span)
-    code = natural_up_to(_LARGEST_CHARACTER, word)
+        raise Rejection(f"unknown escape '\\{word}'; use {known}, or \\ and a decimal code")
+    code = natural_up_to(LARGEST_CHARACTER, word)
     if code is None:
-        raise Rejection(f"a character's code is at most {_LARGEST_CHARACTER}", span)
+        raise Rejection(f"a character's code is at most {LARGEST_CHARACTER}")
     return chr(code)
 
 

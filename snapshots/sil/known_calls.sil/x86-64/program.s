@@ -80,7 +80,7 @@ start:
 	pushq %rbx
 	pushq %rbp
 	subq $8, %rsp
-	movl $9, %edi
+	xorl %edi, %edi
 	call runtime.core_make_naturals
 	movq runtime.core_zero(%rip), %rbx
 	movq runtime.global_region(%rip), %r10
@@ -135,20 +135,38 @@ start:
 	movq %rbx, 8(%rax)
 	movq %rbx, 16(%rax)
 	movq %rax, report.3(%rip)
-	movq $start.text.1, %rdi
-	call runtime.core_make_string
+	movq runtime.global_region(%rip), %rax
+	leaq 24(%rax), %r10
+	cmpq runtime.global_region+8(%rip), %r10
+	ja .Lstart$then.6
+.Lstart$else.6:
+	movq %r10, runtime.global_region(%rip)
+.Lstart$next.6:
+	movl $1, (%rax)
+	movq %rbx, 8(%rax)
+	movq %rbx, 16(%rax)
 	movq runtime.global_region(%rip), %r10
 	leaq 24(%r10), %r9
 	cmpq runtime.global_region+8(%rip), %r9
-	ja .Lstart$then.6
-.Lstart$else.6:
+	ja .Lstart$then.7
+.Lstart$else.7:
 	movq %r9, runtime.global_region(%rip)
-.Lstart$next.6:
+.Lstart$next.7:
 	movl $1, (%r10)
-	movq %rbx, 8(%r10)
-	movq %rax, 16(%r10)
-	movq %r10, main.1(%rip)
-	movq %r10, %rdi
+	movq %rax, 8(%r10)
+	movq %rbx, 16(%r10)
+	movq runtime.global_region(%rip), %rax
+	leaq 24(%rax), %r9
+	cmpq runtime.global_region+8(%rip), %r9
+	ja .Lstart$then.8
+.Lstart$else.8:
+	movq %r9, runtime.global_region(%rip)
+.Lstart$next.8:
+	movl $1, (%rax)
+	movq %rbx, 8(%rax)
+	movq %r10, 16(%rax)
+	movq %rax, main.1(%rip)
+	movq %rax, %rdi
 	call report.2
 	movq %rax, %rbp
 	movl $2, %edi
@@ -162,10 +180,10 @@ start:
 	movq runtime.global_region(%rip), %rsi
 	leaq 24(%rsi), %r10
 	cmpq runtime.global_region+8(%rip), %r10
-	ja .Lstart$then.7
-.Lstart$else.7:
+	ja .Lstart$then.9
+.Lstart$else.9:
 	movq %r10, runtime.global_region(%rip)
-.Lstart$next.7:
+.Lstart$next.9:
 	movl $1, (%rsi)
 	movq %rbp, 8(%rsi)
 	movq %rax, 16(%rsi)
@@ -219,14 +237,9 @@ start:
 	call runtime.allocate
 	jmp .Lstart$next.5
 .Lstart$then.6:
-	pushq %rax
 	movq $runtime.global_region, %rdi
 	movl $24, %esi
-	subq $8, %rsp
 	call runtime.allocate
-	addq $8, %rsp
-	movq %rax, %r10
-	popq %rax
 	jmp .Lstart$next.6
 .Lstart$then.7:
 	pushq %rax
@@ -235,9 +248,28 @@ start:
 	subq $8, %rsp
 	call runtime.allocate
 	addq $8, %rsp
-	movq %rax, %rsi
+	movq %rax, %r10
 	popq %rax
 	jmp .Lstart$next.7
+.Lstart$then.8:
+	pushq %r10
+	movq $runtime.global_region, %rdi
+	movl $24, %esi
+	subq $8, %rsp
+	call runtime.allocate
+	addq $8, %rsp
+	popq %r10
+	jmp .Lstart$next.8
+.Lstart$then.9:
+	pushq %rax
+	movq $runtime.global_region, %rdi
+	movl $24, %esi
+	subq $8, %rsp
+	call runtime.allocate
+	addq $8, %rsp
+	movq %rax, %rsi
+	popq %rax
+	jmp .Lstart$next.9
 	.size start, .-start
 
 	.bss
@@ -252,9 +284,3 @@ report.3:
 	.p2align 3
 main.1:
 	.zero 8
-
-	.data
-	.p2align 3
-start.text.1:
-	.ascii "\001\000\000\000\000\000\000\000\011"
-	.zero 3

@@ -577,7 +577,7 @@
     return
   )
 
-  (func $env (param $env i32) (result i32)
+  (func $whole-env (param $env i32) (result i32)
     local.get $env
     return
   )

@@ -429,11 +429,11 @@ main.2:
 	.size main.2, .-main.2
 
 	.p2align 5
-	.type env, @function
-env:
+	.type whole_env, @function
+whole_env:
 	movq %rdi, %rax
 	ret
-	.size env, .-env
+	.size whole_env, .-whole_env
 
 	.p2align 5
 	.type start, @function
@@ -496,9 +496,9 @@ start:
 	movl $7, (%rax)
 	movq %rbx, 8(%rax)
 	movq %rbx, 16(%rax)
-	movq %rax, env.1(%rip)
+	movq %rax, whole_env.1(%rip)
 	movq main.5(%rip), %r8
-	movq env.1(%rip), %r9
+	movq whole_env.1(%rip), %r9
 	movq runtime.global_region(%rip), %rax
 	leaq 24(%rax), %r10
 	cmpq runtime.global_region+8(%rip), %r10
@@ -722,7 +722,7 @@ main.5:
 	.zero 8
 
 	.p2align 3
-env.1:
+whole_env.1:
 	.zero 8
 
 	.p2align 3
