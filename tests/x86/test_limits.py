@@ -41,6 +41,18 @@ def test_the_interference_graph_grows_in_step_with_the_parameters():
     assert edges(600) <= 600 * 2 * MOST_AT_ONCE
 
 
+def test_a_variable_that_a_loop_reads_counts_to_the_end_of_that_loop():
+    """Each loop's bound is mentioned only at its top, but stays live through all the inner ones."""
+    depth = 2 * MOST_AT_ONCE
+    opening = "".join(
+        f"(call n{k} %read-byte) (loop l{k} (if (lt i32 n{k} (i32 0)) [(break l{k})] [])"
+        for k in range(depth)
+    )
+    program = read(main(opening + ")" * depth, "".join(f"(n{k} i32)" for k in range(depth))))
+    blocks = after("uncover-liveness", program).program.functions[0].blocks
+    assert max(len(block.live_out.locations) for block in blocks) <= MOST_AT_ONCE
+
+
 def test_a_crowded_function_keeps_its_meaning():
     program = all_live(60)
     assert after("limit-pressure", program).program.functions[0].slots

@@ -8,14 +8,13 @@ least for their extent, would have been spilled anyway. Ordinary functions are l
 """
 
 import heapq
-from dataclasses import dataclass
 
 from languages.low import forms as low
 from languages.x86.flow import forms as f
 from languages.x86.flow.machine_flow import MACHINE_FLOW
-from nanopass import NameSupply, Pass, find, replace, rule, top_down
+from nanopass import NameSupply, Pass, replace, rule, top_down
+from passes.x86.flow.extents import extents_of
 from passes.x86.flow.temporaries import Temporaries
-from passes.x86.loops import Loops
 
 MOST_AT_ONCE = 48
 
@@ -62,33 +61,9 @@ class LimitPressure(Pass, source=MACHINE_FLOW):
         return low.Store(self.types[name].access, low.SlotAddress(self.slots[name]), 0, value)
 
 
-@dataclass(slots=True)
-class _Extent:
-    """From a variable's first mention to its last: a cheap estimate of where it is live."""
-
-    first: int
-    last: int
-    weight: int = 0
-
-
-def _extents(function: f.Function) -> dict[str, _Extent]:
-    extents = {param.name: _Extent(0, 0) for param in function.params}
-    loops, position = Loops(function.graph), 0
-    for block in function.blocks:
-        weight = 8 ** min(loops.depth(block.label), 6)
-        for part in block.children():
-            position += 1
-            for name in [*(use.name for use in find(part, low.Var)), f.assigned(part)]:
-                if name is not None:
-                    extent = extents.get(name) or extents.setdefault(name, _Extent(position, 0))
-                    extent.last = position
-                    extent.weight += weight
-    return extents
-
-
 def _crowded_out(function: f.Function) -> list[str]:
     """Sweep over the extents, dropping the sparsest whenever too many overlap."""
-    extents = _extents(function)
+    extents = extents_of(function)
     density = {name: e.weight / (e.last - e.first + 1) for name, e in extents.items()}
     dropped: list[str] = []
     active: dict[str, None] = {}
