@@ -28,6 +28,7 @@ def _lexeme(token: t.Token, span: Span) -> Token:
     if isinstance(token, t.Word):
         return Token("TYPE_VARIABLE" if token.text[:1] == "'" else "NAME", token.text, span)
     if isinstance(token, t.Keyword | t.Inserted):
+        # In an edited dump, a keyword "NAME" must not pass for that kind of token.
         return Token(token.text.lower() if token.text.isupper() else token.text, token.text, span)
     if isinstance(token, Literal):
         return Token("INTEGER" if isinstance(token, Integer) else "LITERAL", token, span)

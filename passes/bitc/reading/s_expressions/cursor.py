@@ -101,9 +101,8 @@ class Cursor:
         """Read the whole of the bracketed group that comes next."""
         token = self.peek()
         if isinstance(token, Group) and token.square:
-            raise Rejection(
-                "in an S-expression, '[' only indexes; a type is (vector T)", token.span
-            )
+            problem = "in an S-expression, '[' only indexes; a type is written as (vector T)"
+            raise Rejection(problem, token.span)
         return read_all(self.take(Group, wanted), read)
 
     def form(self, read: Callable[["Cursor"], T]) -> T:
