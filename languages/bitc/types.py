@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, TypeVar, overload
 from nanopass import Node, Text, find, node
 
 N = TypeVar("N", bound=Node)
+C = TypeVar("C", bound="Constraint")
 
 MAX_TYPE_SIZE = 10_000  # names in one type, written out in full
 
@@ -88,6 +89,28 @@ class ArrayType(Type):
         return (self.element,)
 
 
+@node
+class Cell(Type):
+    """A slot, with a flag that says whether it is mutable: `MUTABLE`, `UNIT` or a type variable.
+
+    Only the choice of an instance reads it. A slot that is no `Cell` counts as not mutable.
+    """
+
+    type: Type
+    flag: Type
+    name = "%cell"
+
+    @property
+    def arguments(self) -> Sequence[Type]:
+        return self.type, self.flag
+
+
+@node
+class Mutable(Type):
+    name = "%mutable"
+    arguments = ()
+
+
 class Constraint(Node, interned=True):
     pass
 
@@ -120,8 +143,12 @@ class Fits(Constraint):
     type: Type
     literal: Text
 
+    @property
+    def without_range(self) -> Holds:
+        return Holds("FloatLit" if "." in self.literal else "IntLit", [self.type])
 
-UNSTATED, UNIT = Unstated(), UnitType()
+
+UNSTATED, UNIT, MUTABLE = Unstated(), UnitType(), Mutable()
 BOOL, CHAR, STRING, WORD, INT32, EXCEPTION = map(
     TypeName, ["bool", "char", "string", "word", "int32", "exception"]
 )
@@ -132,6 +159,7 @@ INTEGERS = SIGNED + UNSIGNED
 FLOATS = ("float", "double", "quad")
 QUALIFIERS = ("mutable", "const")
 ALIASING = ("ByRef", "ArrayRef")
+SEQUENCES = ("vector", "array", "ArrayRef")
 # The number of arguments that each built-in type name takes.
 BUILT_IN = {
     **dict.fromkeys([*INTEGERS, *FLOATS, "bool", "char", "string", "exception"], 0),
@@ -143,6 +171,16 @@ def named(name: str, *arguments: Type) -> Type:
     return Applied(name, arguments) if arguments else TypeName(name)
 
 
+def from_head(head: tuple[str, int], arguments: Sequence[Type]) -> Type:
+    """The type that has this `head` and these `arguments`."""
+    name, count = head
+    if name == "fn":
+        return FunctionType(arguments[:-1], arguments[-1])
+    if name == "array":
+        return ArrayType(arguments[0], count)
+    return UNIT if name == "()" else named(name, *arguments)
+
+
 def width_of(integer: str, word_size: int) -> int:
     return 8 * word_size if integer == "word" else int(integer.lstrip("uint"))
 
@@ -151,8 +189,20 @@ def range_of(integer: str, bits: int) -> range:
     return range(-(1 << bits - 1), 1 << bits - 1) if integer in SIGNED else range(1 << bits)
 
 
+def types_within(tree: Node | Sequence[Node]) -> list[Type]:
+    """Every type and part of a type, from left to right, but once: types share their parts."""
+    seen: dict[Type, None] = {}
+    pending = find(tree, Type, skip=Type)[::-1]
+    while pending:
+        type_ = pending.pop()
+        if type_ not in seen:
+            seen[type_] = None
+            pending += reversed(type_.arguments)
+    return list(seen)
+
+
 def variables_in(tree: Node | Sequence[Node]) -> list[str]:
-    return list(dict.fromkeys(variable.name for variable in find(tree, TypeVariable)))
+    return [each.name for each in types_within(tree) if isinstance(each, TypeVariable)]
 
 
 @overload
@@ -172,21 +222,36 @@ def substitute(tree: Node, types: Mapping[str, Type]) -> Node:
 
 
 @cache
-def erased(type_: Type) -> Type:
+def erased(type_: Type, keep_cells: bool = False) -> Type:
     """The type without `mutable` and `const`, which say nothing about its values."""
     if type_.name in QUALIFIERS:
-        return erased(type_.arguments[0])
-    plain = type_.map_children(erased)
+        return erased(type_.arguments[0], keep_cells)
+    if isinstance(type_, Cell | Mutable) and not keep_cells:
+        return erased(type_.type) if isinstance(type_, Cell) else UNIT
+    plain = type_.map_children(lambda argument: erased(argument, keep_cells))
     if plain.arguments and {plain.name, plain.arguments[0].name} == {"boxed", "unboxed"}:
         return plain.arguments[0].arguments[0]  # each undoes the other
     return plain
 
 
+def erased_types(constraint: C) -> C:
+    return constraint.map_children(erased)
+
+
 def match(pattern: Type, type_: Type, found: dict[str, Type]) -> bool:
     """Whether the pattern's variables can be chosen to give `type_`. Adds them to `found`."""
+    if isinstance(pattern, Cell) != isinstance(type_, Cell):
+        type_ = type_.type if isinstance(type_, Cell) else Cell(type_, UNIT)
     if isinstance(pattern, TypeVariable):
-        return found.setdefault(pattern.name, type_) is type_
+        first = found.setdefault(pattern.name, type_)
+        return first is type_ if MUTABLE in (first, type_) else erased(first) is erased(type_)
     return pattern.head == type_.head and match_all(pattern.arguments, type_.arguments, found)
+
+
+def match_all(patterns: Sequence[Type], types: Sequence[Type], found: dict[str, Type]) -> bool:
+    """It goes on after a failure, so `found` gets all that the other parts can tell."""
+    matches = [match(*pair, found) for pair in zip(patterns, types, strict=False)]
+    return all(matches)
 
 
 def unify(left: Type, right: Type, found: dict[str, Type]) -> bool:
@@ -198,9 +263,9 @@ def unify(left: Type, right: Type, found: dict[str, Type]) -> bool:
         found |= {name: substitute(each, {left.name: right}) for name, each in found.items()}
         found[left.name] = right
         return left.name not in variables_in(right)
-    pairs = zip(left.arguments, right.arguments, strict=False)
-    return left.head == right.head and False not in [unify(*pair, found) for pair in pairs]
+    return left.head == right.head and unify_all(left.arguments, right.arguments, found)
 
 
-def match_all(patterns: Sequence[Type], types: Sequence[Type], found: dict[str, Type]) -> bool:
-    return False not in [match(*pair, found) for pair in zip(patterns, types, strict=False)]
+def unify_all(left: Sequence[Type], right: Sequence[Type], found: dict[str, Type]) -> bool:
+    unified = [unify(*pair, found) for pair in zip(left, right, strict=True)]
+    return all(unified)

@@ -5,27 +5,31 @@ from typing import NamedTuple
 
 from languages.bitc.declarations import Define, Instance, Kind, Proclaim
 from languages.bitc.display import show_constraint, show_name, show_type, show_types
+from languages.bitc.late_forms import Global
 from languages.bitc.literals import fits
-from languages.bitc.resolved.directory import Directory
+from languages.bitc.resolved.directory import MAIN, Directory
 from languages.bitc.typed.closed_traits import DEMANDS, implies, is_member
 from languages.bitc.typed.instances import Instances
 from languages.bitc.types import (
     MAX_TYPE_SIZE,
+    UNIT,
     Access,
     Constraint,
     Fits,
+    FunctionType,
     HasField,
     Holds,
     Type,
     TypeVariable,
     erased,
+    erased_types,
     match,
+    named,
     substitute,
     variables_in,
 )
 from nanopass import Note, Rejection, contains
-
-MAX_GROWTH = 200  # times that one chain of instances or instantiations may move to a larger type
+from passes.bitc.limits import MAX_GROWTH
 
 
 class Choice(NamedTuple):
@@ -47,53 +51,68 @@ class Requirements:
     def require_all(self, constraints: Sequence[Constraint], types: dict[str, Type]) -> None:
         """Check those of the constraints that `types` makes concrete."""
         for each in constraints:
-            if not contains(concrete := substitute(each, types), TypeVariable):
-                self.require(concrete)
+            if is_concrete(wanted := substitute(each, types)):
+                self.require(wanted)
 
     def require(self, wanted: Constraint, given: Sequence[Holds] = (), growth: int = 0) -> None:
         """A type variable has only the traits that are `given`."""
         if wanted in self.proven or wanted in given:
             return
-        is_concrete = not contains(wanted, TypeVariable)
-        if is_concrete:
+        if is_concrete(wanted):
             self.proven.add(wanted)
         if isinstance(wanted, Fits):
             self.require_fit(wanted, given)
         elif isinstance(wanted, HasField):
-            self.require_field(wanted)
+            self.require_field(erased_types(wanted), growth)
         elif isinstance(wanted, Holds) and not self.is_implied(wanted, given):
-            self.require_instance(wanted, given if is_concrete else [*given, wanted], growth)
+            self.require_instance(
+                wanted, given if is_concrete(wanted) else [*given, wanted], growth
+            )
 
-    def require_field(self, wanted: HasField) -> None:
+    def require_field(self, wanted: HasField, growth: int) -> None:
         """Inference has solved all but those of instances, and flags are gone by now."""
-        subject, name = show_type(wanted.subject), wanted.field
-        type_ = self.directory.selection_type(wanted.subject, name)
-        if type_ is None or not match(type_, wanted.type, {}):
-            raise Rejection(f"{subject} has no field '{name}' of the type {show_type(wanted.type)}")
+        subject, name = wanted.subject, wanted.field
+        type_ = self.directory.selection_type(subject, name)
+        if type_ is None or not match(erased(type_), wanted.type, {}):
+            problem = f"has no field '{name}' of the type {show_type(wanted.type)}"
+            raise Rejection(f"{show_type(subject)} {problem}")
+        if not self.allows(wanted):
+            raise Rejection(
+                f"an instance cannot {wanted.access.value} '{name}' of {show_type(subject)}"
+            )
+        data = self.directory.data.get(subject.name)
+        if data and data.kind is Kind.STRUCT and name in data.method:
+            procedure = self.procedure_of(subject, name, wanted.type)
+            if procedure.name in self.directory.defined or MAIN in self.directory.defined:
+                choice = self.choose(procedure.name, procedure.at)
+                for each in choice.constraints:
+                    self.require_for(wanted, substitute(each, choice.types), (), growth)
+
+    def allows(self, wanted: HasField) -> bool:
         data = self.directory.data_of(wanted.subject)
-        field, is_method = data.common_field(name) if data else None, data and name in data.method
-        is_allowed = {
-            Access.READ: not is_method,
-            Access.ASSIGN: field and field.fixed is None and self.may_be_mutable(field.type),
-            Access.LEND: field and field.bits is None,
-            Access.CALL: True,
-            Access.IMPLEMENT: is_method and self.directory.is_reference(wanted.subject.name),
-        }
-        if not is_allowed[wanted.access]:
-            raise Rejection(f"an instance cannot {wanted.access.value} '{name}' of {subject}")
+        field = data.common_field(wanted.field) if data else None
+        is_method = data is not None and wanted.field in data.method
+        match wanted.access:
+            case Access.READ:
+                return not is_method
+            case Access.ASSIGN:
+                return field is not None and field.fixed is None and self.may_be_mutable(field.type)
+            case Access.LEND:
+                return field is not None and field.bits is None
+            case Access.CALL:
+                return True
+            case Access.IMPLEMENT:
+                return is_method and self.directory.is_reference(wanted.subject.name)
 
     def may_be_mutable(self, type_: Type) -> bool:
-        data = self.directory.data.get(type_.name)
-        is_aggregate = data.unboxed and data.kind is Kind.STRUCT if data else type_.name == "array"
+        is_aggregate = self.instances.sharing.is_aggregate(type_.name)
         return type_.name == "mutable" or isinstance(type_, TypeVariable) or is_aggregate
 
     def require_fit(self, wanted: Fits, given: Sequence[Holds]) -> None:
         if isinstance(wanted.type, TypeVariable):
-            self.require(
-                Holds("FloatLit" if "." in wanted.literal else "IntLit", [wanted.type]), given
-            )
+            self.require(wanted.without_range, given)
         elif not fits(wanted.literal, wanted.type.name, self.word_size):
-            shown = show_type(wanted.type)
+            shown = show_type(erased(wanted.type))
             raise Rejection(f"the literal {wanted.literal[:40]} does not fit the type {shown}")
 
     def is_implied(self, wanted: Holds, given: Sequence[Holds]) -> bool:
@@ -107,37 +126,42 @@ class Requirements:
 
     def require_instance(self, wanted: Holds, given: Sequence[Holds], growth: int) -> None:
         if wanted.trait in DEMANDS:
-            shown = show_types(wanted.types)
+            shown = show_types(erased_types(wanted).types)
             raise Rejection(f"this needs {DEMANDS[wanted.trait]}, not {shown}")
         instance, types = self.instance_for(wanted)
         needs = [substitute(each, types) for each in instance.constraints]
         for need in [*needs, *with_supertraits([wanted], self.directory)[1:]]:
-            if not set(variables_in(need)) <= set(variables_in(wanted)):
-                continue  # it is about a method's own type variable, and waits for each use
-            more = growth + (_size(need) > _size(wanted))
-            if more > MAX_GROWTH or _size(need) > MAX_TYPE_SIZE:
-                raise Rejection(
-                    f"the instances of '{show_name(wanted.trait)}' need ever larger types"
-                )
-            try:
-                self.require(need, given, more)
-            except Rejection as failure:
-                if len(failure.notes) < 3 and _size(wanted) < 50:
-                    why = Note(f"the instance for {show_constraint(wanted)} needs that")
-                    failure.notes += (why,)
-                raise
+            self.require_for(wanted, need, given, growth)
+
+    def require_for(
+        self, wanted: Holds | HasField, need: Constraint, given: Sequence[Holds], growth: int
+    ) -> None:
+        """Check one of the constraints that `wanted` rests on."""
+        if not set(variables_in(erased_types(need))) <= set(variables_in(wanted)):
+            return  # it is about a method's own type variable, and waits for each use
+        growth += _size(need) > _size(wanted)
+        if growth > MAX_GROWTH or _size(need) > MAX_TYPE_SIZE:
+            name = wanted.trait if isinstance(wanted, Holds) else wanted.field
+            raise Rejection(f"the instances of '{show_name(name)}' need ever larger types")
+        try:
+            self.require(need, given, growth)
+        except Rejection as failure:
+            if len(failure.notes) < 3 and _size(wanted) < 50:
+                source = "the instance for" if isinstance(wanted, Holds) else "the method"
+                failure.notes += (Note(f"{source} {_show(wanted)} needs that"),)
+            raise
 
     def instance_for(self, wanted: Holds) -> tuple[Instance, dict[str, Type]]:
         chosen = self.instances.choose(wanted)
         if chosen is None:
-            raise Rejection(f"there is no instance {show_constraint(wanted)[:300]}")
+            raise Rejection(f"there is no instance {_show(wanted)}")
         self.instances.determine(chosen[0].constraints, chosen[1])
         return chosen
 
     def choose(self, name: str, at: Sequence[Type]) -> Choice:
         """What the global `name` is, where its type variables are the concrete types `at`."""
-        scheme = self.directory.schemes[name]
-        types = dict(zip(scheme[0], at, strict=True))
+        variables, declared = self.directory.schemes[name]
+        types = dict(zip(variables, at, strict=True))
         if trait := self.directory.method_traits.get(name):
             instance, own = self.instance_for(Holds(trait.name, at[: len(trait.parameters)]))
             method = next(each for each in instance.methods if each.name == name)
@@ -149,9 +173,27 @@ class Requirements:
             if name not in self.directory.proclaimed:
                 return Choice(definition, types, definition.constraints)
             choice = Choice(definition, {}, definition.constraints)
-        match(erased(choice.definition.type), erased(substitute(scheme[1], types)), choice.types)
+        wanted = erased(substitute(declared, types), keep_cells=True)
+        match(erased(choice.definition.type), wanted, choice.types)
         self.instances.determine(choice.constraints, choice.types)
         return choice
+
+    def procedure_of(self, struct: Type, method: str, type_: Type) -> Global:
+        """The use of `S.m` that calling the method of a struct means, where it has this type."""
+        name, is_lent = f"{struct.name}.{method}", not self.directory.is_reference(struct.name)
+        *params, result = type_.arguments
+        wanted = FunctionType([named("ByRef", struct) if is_lent else struct, *params], result)
+        variables, declared = self.directory.schemes.get(name, ((), UNIT))
+        found: dict[str, Type] = {}
+        if not match(declared, wanted, found):
+            raise Rejection(f"there is no method '{name}' of the type {show_type(type_)}")
+        return Global(name, [found.get(variable, UNIT) for variable in variables])
+
+
+def is_concrete(tree: Type | Constraint) -> bool:
+    """Whether it has no type variable, but perhaps for the flag of a `Cell`."""
+    plain = erased(tree) if isinstance(tree, Type) else erased_types(tree)
+    return not contains(plain, TypeVariable)
 
 
 def with_supertraits(constraints: Sequence[Holds], directory: Directory) -> list[Holds]:
@@ -160,19 +202,21 @@ def with_supertraits(constraints: Sequence[Holds], directory: Directory) -> list
     for each in found:
         if trait := directory.traits.get(each.trait):
             types = dict(zip(trait.parameters, each.types, strict=True))
-            above = [substitute(super_.map_children(erased), types) for super_ in trait.supertraits]
+            above = [substitute(erased_types(super_), types) for super_ in trait.supertraits]
             found += [super_ for super_ in above if super_ not in found]
     return found
 
 
 def undefined(declaration: Proclaim) -> Rejection:
-    why = (
-        "it is external, and no foreign code is linked"
-        if declaration.external
-        else "it is declared here"
-    )
+    why = "it is declared here"
+    if declaration.external:
+        why = "it is external, and no foreign code is linked"
     problem = f"nothing defines '{show_name(declaration.name)}'"
     return Rejection(problem, notes=[Note(why, declaration.span)])
+
+
+def _show(constraint: Constraint) -> str:
+    return show_constraint(erased_types(constraint))[:300]
 
 
 def _size(constraint: Constraint) -> int:

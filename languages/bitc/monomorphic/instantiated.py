@@ -14,7 +14,7 @@ from languages.bitc.surface.linked import library_present
 from languages.bitc.typed.checker import require
 from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.typed.typed import check_definitions, well_typed
-from nanopass import Note, Rejection, Verdicts, Violation, contains, find, invariant
+from nanopass import Note, Rejection, Verdicts, Violation, contains, invariant
 
 _MAIN = t.FunctionType([t.named("vector", t.STRING)], t.INT32)
 _verdicts = Verdicts()
@@ -43,7 +43,7 @@ def image_well_typed(image: Image) -> None:
         require(main and main.type is _MAIN, "main has the wrong type, or is missing", image)
     arities = {data.name: len(data.parameters) for data in image.data}
     for item in _verdicts.unchecked([*image.data, *image.definitions], arities):
-        for type_ in set(find(item, t.TypeName, t.Applied)):
+        for type_ in t.types_within(item):
             if not is_known(type_, directory):
                 raise Violation(f"{type_!r} fits no declaration", item)
         if isinstance(item, d.Define):
@@ -58,7 +58,8 @@ INSTANTIATED = MONOMORPHIC_LOCALS.extend(
     root=Image,
     add=[MakeObject, Invoke],
     remove=[
-        d.Program, d.Unit, d.Proclaim, d.Trait, d.Dependency, d.Instance, d.Theorem, t.Constraint
+        d.Program, d.Unit, d.Proclaim, d.Trait, d.Dependency, d.Instance, d.Theorem, t.Constraint,
+        t.Cell, t.Mutable,
     ],
     require=[image_well_typed],
     waive=[

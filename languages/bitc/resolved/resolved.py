@@ -7,7 +7,7 @@ from languages.bitc.primitives import BAD_INDEX
 from languages.bitc.resolved.directory import Directory, directory_of
 from languages.bitc.resolved.unique import UNIQUE_LOCALS
 from languages.bitc.sugar import Alias, Import, Provide, Use
-from languages.bitc.types import BUILT_IN, EXCEPTION, Applied, Holds, TypeName
+from languages.bitc.types import BUILT_IN, EXCEPTION, Applied, Holds, TypeName, types_within
 from nanopass import Node, Verdicts, Violation, contains, find, free_names, invariant
 
 _verdicts, _scoped = Verdicts(), Verdicts()
@@ -21,7 +21,7 @@ def names_known(program: Program) -> None:
     declarations = [*directory.data.values(), *directory.traits.values()]
     context = declarations, list(directory.defined), list(directory.proclaimed)
     for item in _verdicts.unchecked(program.items, context):
-        for use in find(item, Global, x.Tag, Construct, FieldOf, TypeName, Applied, Holds):
+        for use in [*find(item, Global, x.Tag, Construct, FieldOf, Holds), *types_within(item)]:
             if not is_known(use, directory):
                 raise Violation(f"{use!r} does not fit any declaration", use if use.span else item)
 

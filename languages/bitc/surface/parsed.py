@@ -11,7 +11,7 @@ PARSED = Language(
     forms=[
         form
         for form in forms_of(declarations, expressions, sugar, types)
-        if form not in (types.HasField, types.Fits)
+        if form not in (types.HasField, types.Fits, types.Cell, types.Mutable)
     ],
     invariants=[valid_literals, complete_forms],
 )

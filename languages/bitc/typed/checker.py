@@ -18,6 +18,7 @@ from languages.bitc.types import (
     EXCEPTION,
     FLOATS,
     INTEGERS,
+    SEQUENCES,
     STRING,
     UNIT,
     WORD,
@@ -70,7 +71,7 @@ class _Checker:
 
     def element(self, subject: x.Expr) -> Type:
         type_ = self.check(subject)
-        require(type_.name in ("vector", "array", "ArrayRef"), "this has no elements", subject)
+        require(type_.name in SEQUENCES, "this has no elements", subject)
         return type_.arguments[0]
 
     def inside(self, binders: Sequence[x.Param | x.Binding], body: x.Expr) -> Type:
@@ -128,35 +129,33 @@ def _instance(type_: Type, variables: Sequence[str], at: Sequence[Type]) -> Type
     return erased(substitute(type_, dict(zip(variables, at, strict=True))))
 
 
-_RULES: dict[type[x.Expr], Callable[..., Type]] = {}
+# The rule of each form, from the checker and the expression to its type. `@_rule` adds the others.
+_RULES: dict[type[x.Expr], Callable[..., Type]] = {
+    x.Boolean: lambda self, e: BOOL,
+    x.Char: lambda self, e: CHAR,
+    x.String: lambda self, e: STRING,
+    x.UnitValue: lambda self, e: UNIT,
+    late.Measure: lambda self, e: WORD,
+    x.Var: lambda self, e: instance_of(self.variables.get(e.name), e.at, e),
+    late.Global: lambda self, e: self.global_type(e.name, e.at, e),
+    late.Builtin: lambda self, e: _primitive_type(e),
+    x.Apply: lambda self, e: self.call(self.check(e.function), e.arguments, e),
+    late.Call: lambda self, e: self.call(self.global_type(e.function, (), e), e.arguments, e),
+    late.Operation: lambda self, e: self.call(_primitive_type(e), e.operands, e),
+    x.Labelled: lambda self, e: self.labelled(e, ()),
+    x.Dup: lambda self, e: erased(named("boxed", self.check(e.value))),
+    late.Lend: lambda self, e: named("ByRef", self.check(e.place)),
+}
 
 
 def _rule(*forms: type[x.Expr]) -> Callable[[Callable[..., Type]], None]:
     return lambda function: _RULES.update(dict.fromkeys(forms, function))
 
 
-_rule(x.Boolean)(lambda self, e: BOOL)
-_rule(x.Char)(lambda self, e: CHAR)
-_rule(x.String)(lambda self, e: STRING)
-_rule(x.UnitValue)(lambda self, e: UNIT)
-_rule(late.Measure)(lambda self, e: WORD)
-_rule(x.Var)(lambda self, e: instance_of(self.variables.get(e.name), e.at, e))
-_rule(late.Global)(lambda self, e: self.global_type(e.name, e.at, e))
-_rule(late.Builtin)(lambda self, e: _primitive_type(e.primitive, e.at, e))
-_rule(x.Apply)(lambda self, e: self.call(self.check(e.function), e.arguments, e))
-_rule(late.Call)(lambda self, e: self.call(self.global_type(e.function, (), e), e.arguments, e))
-_rule(late.Operation)(
-    lambda self, e: self.call(_primitive_type(e.primitive, e.at, e), e.operands, e)
-)
-_rule(x.Labelled)(lambda self, e: self.labelled(e, ()))
-_rule(x.Dup)(lambda self, e: erased(named("boxed", self.check(e.value))))
-_rule(late.Lend)(lambda self, e: named("ByRef", self.check(e.place)))
-
-
-def _primitive_type(primitive: Primitive, at: Sequence[Type], user: Node) -> Type:
-    type_ = _primitive_instance(primitive, tuple(at))
+def _primitive_type(e: late.Builtin | late.Operation) -> Type:
+    type_ = _primitive_instance(e.primitive, tuple(e.at))
     if type_ is None:
-        raise Violation("the primitive does not work on these types", user)
+        raise Violation("the primitive does not work on these types", e)
     return type_
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from languages.bitc.resolved.directory import Directory
-from languages.bitc.types import FLOATS, INTEGERS, SIGNED, UNSIGNED, Type
+from languages.bitc.types import FLOATS, INTEGERS, SIGNED, UNSIGNED, Type, erased
 
 _NUMBERS = (*INTEGERS, "float", "double")
 
@@ -38,7 +38,7 @@ DEMANDS = {
 def is_member(trait: str, types: Sequence[Type], directory: Directory) -> bool:
     name = types[0].name
     if trait == "CopyCompat":
-        return types[0] is types[-1]
+        return erased(types[0]) is erased(types[-1])
     if trait == "RefTypes":
         return directory.is_reference(name)
     if trait == "__HasIdentity":
@@ -48,7 +48,8 @@ def is_member(trait: str, types: Sequence[Type], directory: Directory) -> bool:
 
 def implies(given: str, wanted: str) -> bool:
     """Whether every type that has the one-parameter trait `given` has `wanted`."""
-    if given == "RefTypes" or given not in MEMBERS:
-        return given == wanted or (given, wanted) == ("RefTypes", "__HasIdentity")
-    members = MEMBERS.get("__Scalar" if wanted == "__HasIdentity" else wanted, ())
-    return set(MEMBERS[given]) <= set(members)
+    if given == wanted:
+        return True
+    if wanted == "__HasIdentity":
+        return given == "RefTypes" or implies(given, "__Scalar")
+    return given in MEMBERS and set(MEMBERS[given]) <= set(MEMBERS.get(wanted, ()))

@@ -7,7 +7,7 @@ from languages.bitc.resolved.directory import Directory, directory_of
 from languages.bitc.resolved.leg_fields import WITH_LEG_FIELDS
 from languages.bitc.resolved.resolved import locals_in_scope
 from languages.bitc.typed.checker import types_in
-from languages.bitc.types import Fits, HasField, Type, Unstated, erased
+from languages.bitc.types import Cell, Fits, HasField, Mutable, Type, Unstated, erased
 from nanopass import Node, Verdicts, Violation, find, invariant
 
 _verdicts = Verdicts()
@@ -46,7 +46,7 @@ def well_typed(program: Program) -> None:
 TYPED = WITH_LEG_FIELDS.extend(
     "bitc-typed",
     "Every binder and literal states its type, and every use of a polymorphic name its instance.",
-    add=[Lend, Slice, Measure, HasField, Fits],
+    add=[Lend, Slice, Measure, HasField, Fits, Cell, Mutable],
     remove=[Unstated, Qualified, SizeOf],
     require=[well_typed],
     waive=[locals_in_scope],  # which `well_typed` includes

@@ -3,18 +3,24 @@
     def twice(x) = x + x    =>    (def twice (lambda [(param x :type 'a)] (apply (+ :at ['a]) x x))
                                     :type (fn ['a] 'a) :variables ['a] :constraints [(Arith 'a)])
 
-This is Hindley-Milner inference with constraints, from left to right. Each job has a module:
+This is Hindley-Milner inference with constraints, from left to right. The rules make demands, which
+the solver meets at once or keeps until more is known. In the order in which to read them:
 
-    terms        types with unknowns, and mutability flags
-    unifier      equality and copy compatibility
-    conversion   written types to terms, and back, for the program and for errors
-    constraints  traits, `tyfn`, and selections from types that are not known yet
-    schemes      generalisation, instantiation and defaulting
-    bindings, data_rules, rules, items
-                 the typing rules of binders, places and data, other forms, and the top level
-    holes        how types that are not final yet get into immutable nodes
+    solver/terms        types with unknowns, and mutability flags
+           unifier      equality and copy compatibility
+           slots        written types, and the demands to assign, copy and alias
+           members      what a selection means
+           constraints  the demands that wait: traits, `tyfn`, and selections from unknown types
+           schemes      generalisation and instantiation
+           defaults     types for what is left open
+           export       terms as types again
+     rules/context      what is known inside one top-level form
+           holes        how types that are not final yet get into immutable nodes
+           places, bindings, data, expressions, items, instances
+                        the typing rules
 
-Mutability is checked here and matters no further, so only a top-level type keeps its `mutable`s.
+Mutability is checked here. Afterwards only the type of a global keeps its `mutable`s, and the
+arguments of a scheme or a trait if these can decide between two instances.
 """
 
 from languages.bitc import declarations as d

@@ -4,8 +4,17 @@ from languages.bitc.declarations import Define, Program
 from languages.bitc.display import show_constraint, show_name, show_type
 from languages.bitc.resolved.directory import Directory, directory_of
 from languages.bitc.typed.closed_traits import implies
-from languages.bitc.types import Constraint, Fits, Holds, TypeVariable, substitute, variables_in
-from passes.bitc.inference.solver.conversion import variable_name
+from languages.bitc.types import (
+    Constraint,
+    Fits,
+    Holds,
+    TypeVariable,
+    erased_types,
+    substitute,
+    variables_in,
+)
+from nanopass import contains
+from passes.bitc.inference.solver.export import variable_name
 from passes.bitc.requirements import with_supertraits
 
 
@@ -16,9 +25,11 @@ def types_of(program: Program) -> list[str]:
 
 
 def _line(item: Define, directory: Directory) -> str:
-    names = variables_in([item.type, *item.constraints])
+    constraints = [erased_types(each) for each in item.constraints]
+    constraints = [each for each in constraints if contains(each, TypeVariable)]
+    names = variables_in([item.type, *constraints])
     renaming = {name: TypeVariable(variable_name(number)) for number, name in enumerate(names)}
-    constraints = [_as_trait(substitute(each, renaming)) for each in item.constraints]
+    constraints = [_as_trait(substitute(each, renaming)) for each in constraints]
     shown = [show_constraint(each) for each in _strongest(constraints, directory)]
     context = f" where {', '.join(shown)}" if shown else ""
     return f"{show_name(item.name)} : {show_type(substitute(item.type, renaming))}{context}"
@@ -26,7 +37,7 @@ def _line(item: Define, directory: Directory) -> str:
 
 def _as_trait(constraint: Constraint) -> Constraint:
     if isinstance(constraint, Fits):
-        return Holds("FloatLit" if "." in constraint.literal else "IntLit", [constraint.type])
+        return constraint.without_range
     if isinstance(constraint, Holds) and constraint.trait == "__Integer":
         return Holds("IntLit", constraint.types)
     return constraint

@@ -13,9 +13,10 @@ from languages.bitc import expressions as x
 from languages.bitc.declarations import Define, Theorem
 from languages.bitc.typed.monomorphic_locals import MONOMORPHIC_LOCALS
 from languages.bitc.typed.typed import TYPED
-from languages.bitc.types import Type, TypeVariable, erased
+from languages.bitc.types import Type
 from nanopass import Pass, Rejection, find, rename_bound, replace, top_down
-from passes.bitc.limits import MAX_COPIES, check_size
+from passes.bitc.limits import MAX_COPIES
+from passes.bitc.specialise.substitution import Substitution
 
 Types = tuple[Type, ...]
 
@@ -30,18 +31,17 @@ class Polymorphic:
 class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
     def __init__(self) -> None:
         self.polymorphic: dict[str, Polymorphic] = {}
-        self.types: dict[str, Type] = {}  # what type variables stand for in the copies being made
+        self.substitution = Substitution({})  # for the copies being made
         self.extra_copies = 0
 
     @top_down
     def definition(self, item: Define | Theorem) -> Define | Theorem:
-        self.types = {}
         is_polymorphic = any(binding.variables for binding in find(item, x.Binding))
         return self.descend(item) if is_polymorphic else item
 
     @top_down
-    def variable(self, type_: TypeVariable) -> Type:
-        return self.types.get(type_.name, type_)
+    def type_(self, type_: Type) -> Type:
+        return self.substitution.apply(type_) if self.substitution.types else type_
 
     @top_down
     def let(self, e: x.Let | x.LetRec) -> x.Expr:
@@ -63,7 +63,7 @@ class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
         if not e.at:
             return e
         original = self.polymorphic[e.name]
-        at = tuple(check_size(erased(each)) for each in self.rewrite_all(e.at))
+        at = self.rewrite_all(e.at)
         if at not in original.names:
             original.names[at] = self.fresh(e.name) if original.names else e.name
             original.requests.append((original, at))
@@ -76,5 +76,8 @@ class CopyPolymorphicLocals(Pass, source=TYPED, target=MONOMORPHIC_LOCALS):
             if self.extra_copies > MAX_COPIES:
                 raise Rejection(f"local definitions need more than {MAX_COPIES:,} copies")
             binding = replace(binding, name=name, value=rename_bound(binding.value, self.fresh))
-        self.types.update(zip(binding.variables, at, strict=True))
-        return self.rewrite(replace(binding, variables=(), constraints=()))
+        outer, own = self.substitution, dict(zip(binding.variables, at, strict=True))
+        self.substitution = Substitution({**outer.types, **own})
+        copy = self.rewrite(replace(binding, variables=(), constraints=()))
+        self.substitution = outer
+        return copy

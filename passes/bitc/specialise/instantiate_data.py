@@ -24,8 +24,7 @@ from languages.bitc.types import (
     substitute,
 )
 from nanopass import NameSupply, Pass, Rejection, at, replace, top_down
-from passes.bitc.limits import MAX_COPIES, check_size
-from passes.bitc.requirements import MAX_GROWTH
+from passes.bitc.limits import MAX_COPIES, MAX_GROWTH, check_size
 from passes.bitc.specialise.naming import name_for
 
 
@@ -56,10 +55,12 @@ class InstantiateData(Pass, source=INSTANTIATED, target=CONCRETE_DATA):
             name = name_for(data.name, type_.arguments, data.of_library, self.taken)
             self.copies[type_] = TypeName(name)
             has_grown = check_size(type_).size > self.chain[-1]
-            self.chain += [type_.size] * has_grown
+            if has_grown:
+                self.chain.append(type_.size)
             with at(None if data.of_library else data.span):
                 self.made.append(self.copy_of(data, name, type_))
-            del self.chain[len(self.chain) - has_grown :]
+            if has_grown:
+                self.chain.pop()
         return self.copies[type_]
 
     def copy_of(self, data: Data, name: str, type_: Type) -> Data:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from languages.bitc.display import SUPPORT
-from languages.bitc.types import ArrayType, Type
+from languages.bitc.types import ArrayType, Type, erased
 from nanopass import NameSupply
 
 _LONGEST = 12  # names of types in one name of a copy
@@ -15,6 +15,7 @@ def name_for(name: str, types: Sequence[Type], is_library: bool, names: NameSupp
         name = SUPPORT + (name if name.startswith("bitc.") else f"bitc.{name}")
     elif name.startswith(SUPPORT):
         name = f"_{name}"
+    types = [erased(each) for each in types]
     is_long = sum(each.size for each in types) > _LONGEST
     return names.claim(name + ("<...>" if is_long else _spelt(types)))
 

@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from languages.bitc.declarations import Define, Instance, Program, last_word
+from languages.bitc.declarations import Define, Program, last_word
 from languages.bitc.display import show_name
 from languages.bitc.late_forms import Builtin, Global
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.types import UNIT, Type, erased, substitute
 from nanopass import NameSupply, Note, Rejection, Span, find
 from nanopass.source import here
-from passes.bitc.limits import MAX_COPIES, check_size
-from passes.bitc.requirements import MAX_GROWTH, Choice, Requirements
+from passes.bitc.limits import MAX_COPIES, MAX_GROWTH, check_size
+from passes.bitc.requirements import Choice, Requirements
 from passes.bitc.specialise.naming import name_for
+from passes.bitc.specialise.substitution import Substitution
 
 
 class Copy(NamedTuple):
@@ -54,8 +55,8 @@ class Worklist:
         is_cycle, self.meanings[key] = key in self.meanings, None
         value = choice.definition.value
         if choice.definition.term and isinstance(value, Global | Builtin) and not is_cycle:
-            types = [check_size(erased(substitute(each, choice.types))) for each in value.at]
-            found = self.aliased(value, types)
+            substitution = Substitution(choice.types)
+            found = self.aliased(value, [substitution.apply(each) for each in value.at])
         else:
             found = Global(self.copy_for(choice).name)
         self.meanings[key] = found
@@ -63,7 +64,7 @@ class Worklist:
 
     def aliased(self, value: Global | Builtin, types: Sequence[Type]) -> Global | Builtin:
         if isinstance(value, Builtin):
-            return Builtin(value.primitive, types)
+            return Builtin(value.primitive, [erased(each) for each in types])
         self.depth += 1
         if self.depth > MAX_GROWTH and types:
             raise self.endless(value.name)
@@ -80,9 +81,8 @@ class Worklist:
             name = name_for(*_title(choice, types), is_library, self.names)
             asker, size = self.current, sum(check_size(each).size for each in types.values())
             growth = asker.growth + (size > asker.size) if asker and types else 0
-            if growth > MAX_GROWTH or (
-                types and len(self.copies) > MAX_COPIES + len(self.position)
-            ):
+            is_one_too_many = types and len(self.copies) > MAX_COPIES + len(self.position)
+            if growth > MAX_GROWTH or is_one_too_many:
                 raise self.endless(definition.name)
             origin = asker.origin if asker and asker.definition in self.library else here.span
             self.copies[key] = Copy(name, definition, types, growth, origin)
@@ -100,7 +100,7 @@ class Worklist:
 def _title(choice: Choice, types: dict[str, Type]) -> tuple[str, Sequence[Type]]:
     """A method is named after the types that its instance is used on."""
     name = choice.definition.name
-    if not isinstance(choice.instance, Instance):
+    if choice.instance is None:
         return name, list(types.values())
     head = choice.instance.head
     return f"{head.trait}.{last_word(name)}", [substitute(each, types) for each in head.types]

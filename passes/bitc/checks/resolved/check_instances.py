@@ -11,51 +11,58 @@ from languages.bitc.display import show_constraint, show_name, show_types
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.resolved.resolved import RESOLVED
 from languages.bitc.typed.instances import Head, Heads, heads_of
-from languages.bitc.types import Holds, Type, TypeVariable, substitute, unify, variables_in
+from languages.bitc.typed.sharing import Sharing
+from languages.bitc.types import Holds, Type, erased, substitute, unify, unify_all
 from nanopass import Check, Note, Rejection, at
 
 
 class CheckInstances(Check, source=RESOLVED):
     def check(self, program: Program) -> None:
-        traits = directory_of(program).traits
-        earlier = {name: Heads() for name in traits}
+        directory = directory_of(program)
+        self.sharing = Sharing(directory)
+        earlier = {name: Heads() for name in directory.traits}
         for unit in program.units:
             own = {item for item in unit.items if isinstance(item, Trait)}
             for instance in (item for item in unit.items if isinstance(item, Instance)):
-                trait, (head, *_) = traits[instance.head.trait], heads_of(instance)
+                trait = directory.traits[instance.head.trait]
                 with at(instance.span):
                     if trait.closed and trait not in own:
                         name = show_name(trait.name)
                         raise Rejection(f"'{name}' is closed: only its own unit can add instances")
-                    heads = earlier[trait.name]
-                    rivals = heads.all if trait.dependencies else heads.near(head.types)
-                    for other in () if unit.is_library else rivals:
-                        _check_pair(trait, head, other)
-                heads.add(instance)
+                    if not unit.is_library:
+                        self.check_against(instance, trait, earlier[trait.name])
+                earlier[trait.name].add(instance, self.sharing)
 
-
-def _check_pair(trait: Trait, head: Head, other: Head) -> None:
-    apart = {name: TypeVariable(f"{name}'") for name in variables_in(other.types)}
-    pairs = [
-        (one, substitute(two, apart)) for one, two in zip(head.types, other.types, strict=True)
-    ]
-    shown = show_constraint(Holds(trait.name, other.types))
-    notes = [Note(f"the other one is {shown}", other.instance.span)]
-    name = show_name(trait.name)
-    found: dict[str, Type] = {}
-    overlap = all(unify(*pair, found) for pair in pairs)
-    if overlap and head.covers(other.types) == other.covers(head.types):
-        both = show_types([substitute(each, found) for each in head.types])
-        problem = f"two instances cover {name}({both}), and neither is more specific"
-        raise Rejection(problem, notes=notes)
-    at_parameter = dict(zip(trait.parameters, pairs, strict=True))
-    for dependency in trait.dependencies:
-        found = {}
-        if all(unify(*at_parameter[each], found) for each in dependency.given):
-            one, two = (substitute(each, found) for each in at_parameter[dependency.determined])
-            if one is not two:
+    def check_against(self, instance: Instance, trait: Trait, earlier: Heads) -> None:
+        head = heads_of(instance, self.sharing)[0]
+        for other in earlier.all if trait.dependencies else earlier.near(head.types):
+            if problem := _overlap(trait, head, other) or _disagreement(trait, head, other):
+                shown = show_constraint(Holds(trait.name, other.types))
                 raise Rejection(
-                    f"two instances of '{name}' agree on {', '.join(dependency.given)}, which"
-                    f" determines {dependency.determined}, but differ on that",
-                    notes=notes,
+                    problem, notes=[Note(f"the other one is {shown}", other.instance.span)]
                 )
+
+
+def _overlap(trait: Trait, head: Head, other: Head) -> str | None:
+    found: dict[str, Type] = {}
+    if not unify_all(head.exact, other.renamed().exact, found):
+        return None
+    if head.is_special_case_of(other) or other.is_special_case_of(head):
+        return None
+    both = show_types([erased(substitute(each, found)) for each in head.exact])
+    return f"two instances cover {show_name(trait.name)}({both}), and neither is more specific"
+
+
+def _disagreement(trait: Trait, head: Head, other: Head) -> str | None:
+    ours = dict(zip(trait.parameters, head.types, strict=True))
+    theirs = dict(zip(trait.parameters, other.renamed().types, strict=True))
+    for dependency in trait.dependencies:
+        found: dict[str, Type] = {}
+        if all(unify(ours[name], theirs[name], found) for name in dependency.given):
+            right = dependency.determined
+            if substitute(ours[right], found) is not substitute(theirs[right], found):
+                return (
+                    f"two instances of '{show_name(trait.name)}' agree on"
+                    f" {', '.join(dependency.given)}, which determines {right}, but differ on that"
+                )
+    return None

@@ -13,7 +13,16 @@ from languages.bitc.display import show_constraint, show_name
 from languages.bitc.resolved.directory import directory_of
 from languages.bitc.typed.closed_traits import DEMANDS
 from languages.bitc.typed.typed import TYPED
-from languages.bitc.types import Holds, Type, TypeVariable, erased, match, match_all, substitute
+from languages.bitc.types import (
+    Holds,
+    Type,
+    TypeVariable,
+    erased,
+    erased_types,
+    match,
+    match_all,
+    substitute,
+)
 from nanopass import Check, Note, Rejection, top_down
 from passes.bitc.requirements import Requirements, with_supertraits
 
@@ -26,17 +35,18 @@ class CheckPromises(Check, source=TYPED):
 
     @top_down
     def instance(self, instance: Instance) -> Instance:
-        own = [each for each in instance.constraints if isinstance(each, Holds)]
+        head = erased_types(instance.head)
+        own = [
+            each for each in instance.constraints if isinstance(each, Holds) and each is not head
+        ]
         on_variables = [c for c in own if all(isinstance(t, TypeVariable) for t in c.types)]
-        given = with_supertraits(
-            [c for c in on_variables if c is not instance.head], self.directory
-        )
-        for needed in with_supertraits([instance.head], self.directory)[1:]:
+        given = with_supertraits(on_variables, self.directory)
+        for needed in with_supertraits([head], self.directory)[1:]:
             if needed in given or self.requirements.is_implied(needed, given):
                 continue
             if needed.trait in DEMANDS or not self.requirements.instances.choose(needed):
                 raise Rejection(
-                    f"the instance {show_constraint(instance.head)} needs one of its supertrait,"
+                    f"the instance {show_constraint(head)} needs one of its supertrait,"
                     f" {show_constraint(needed)}"
                 )
         return instance
@@ -50,18 +60,18 @@ class CheckPromises(Check, source=TYPED):
         return item
 
     def check_against(self, item: Define, declaration: Proclaim) -> None:
-        written = [each.map_children(erased) for each in declaration.constraints]
+        written = [erased_types(each) for each in declaration.constraints]
+        constraints = [erased_types(each) for each in item.constraints]
         given = with_supertraits(written, self.directory)
         types: dict[str, Type] = {}
         match(erased(item.type), erased(declaration.type), types)
-        for own in (each for each in item.constraints if isinstance(each, Holds)):
+        for own in (each for each in constraints if isinstance(each, Holds)):
             for other in given:  # to learn the variables that only a constraint mentions
-                if own.trait == other.trait and match_all(
-                    own.types, other.types, more := dict(types)
-                ):
+                more = dict(types)
+                if own.trait == other.trait and match_all(own.types, other.types, more):
                     types = more
-        self.requirements.instances.determine(item.constraints, types)
-        for needed in (substitute(each, types) for each in item.constraints):
+        self.requirements.instances.determine(constraints, types)
+        for needed in (substitute(each, types) for each in constraints):
             try:
                 self.requirements.require(needed, given)
             except Rejection:

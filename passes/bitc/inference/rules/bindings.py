@@ -1,97 +1,31 @@
-"""Infer the types of names: their uses, and the lambdas, `let`s and `letrec`s that bind them."""
+"""Infer the types of the forms that bind names: lambdas, `let`, `letrec` and loops."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from languages.bitc import expressions as x
-from languages.bitc.declarations import Unit
+from languages.bitc.declarations import Define
 from languages.bitc.display import show_name
 from languages.bitc.late_forms import Repeat
 from languages.bitc.types import ALIASING, UNSTATED, Type, TypeVariable
 from nanopass import at, find, replace
-from nanopass.source import here
-from passes.bitc.inference.rules.holes import Holes
-from passes.bitc.inference.solver.constraints import Solver
-from passes.bitc.inference.solver.conversion import variable_name
-from passes.bitc.inference.solver.schemes import Generic, generalise, instantiate, narrowed
-from passes.bitc.inference.solver.terms import (
-    NO,
-    Flag,
-    Known,
-    Slot,
-    Term,
-    name_of,
-    resolve,
-    unknowns_in,
-)
-from passes.bitc.inference.solver.unifier import equate_flags
+from passes.bitc.inference.rules.context import Scheme, Typed
+from passes.bitc.inference.rules.places import Places
+from passes.bitc.inference.solver.schemes import Generic, narrowed
+from passes.bitc.inference.solver.terms import Flag, Known, Slot, Term, name_of, resolve
 
 
-class Typed(NamedTuple):
-    node: x.Expr
-    slot: Slot
-
-    @property
-    def type(self) -> Term:
-        return self.slot.type
-
-
-class Scheme(NamedTuple):
-    slot: Slot
-    generic: Generic | None = None
-    # For a use inside its own definition: a hole for the variables that it will turn out to have.
-    own: Sequence[Type] = ()
-
-
-class Bindings:
-    """The state of inference in one top-level form, and the rules for binders."""
-
-    def __init__(self, solver: Solver, unit: Unit, look_up: Callable[[str], Scheme]) -> None:
-        self.solver = solver
-        self.unit = unit
-        self.look_up = look_up  # a global
-        self.holes = Holes(solver)
-        self.locals: dict[str, Scheme] = {}
-        self.labels: dict[str, Sequence[Slot]] = {}  # what a jump to each one passes
-        self.written: dict[str, Slot] = {}  # the type variables that the user wrote
-        self.named = 0  # how many variables have been generalised
-        self.temporaries: set[x.Expr] = set()  # selections from a value that is in no place
-
-    def infer(self, e: x.Expr) -> Typed:
-        raise NotImplementedError
-
-    def pass_to(self, slot: Slot, e: x.Expr, what: str) -> x.Expr:
-        """Check `e` as what initialises a parameter or a variable."""
-        raise NotImplementedError
-
-    def check(self, e: x.Expr, wanted: Term, what: str = "this") -> x.Expr:
-        """Infer the type of `e`, whose value is copied to where `wanted` is needed."""
-        if isinstance(e, x.Lambda):
-            return self.prepare(e, wanted, what)()
-        typed = self.infer(e)
-        outer, here.span = here.span, _last_form(e).span or here.span
-        self.solver.copy(typed.type, wanted, what)
-        here.span = outer
-        return typed.node
-
-    def read(self, type_: Type) -> Slot:
-        return self.solver.read(type_, self.written)
-
+class Bindings(Places):
     def read_variable(self, type_: Type) -> Slot:
         """A variable holds a copy, so assigning `x : 'a` says nothing of the cells of an `'a[]`."""
         slot = self.read(type_)
         return Slot(slot.type, Flag(self.solver.level)) if isinstance(type_, TypeVariable) else slot
 
-    def use(self, scheme: Scheme) -> tuple[Slot, Sequence[Type]]:
-        if scheme.generic is None:
-            return scheme.slot, scheme.own
-        slot, terms = instantiate(self.solver, scheme.slot, scheme.generic)
-        return slot, [self.holes.of(term) for term in terms]
-
     def bind(self, name: str, slot: Slot) -> None:
+        """A `ByRef` parameter stands for its target."""
         term = resolve(slot.type)
-        is_alias = isinstance(term, Known) and term.name == "ByRef"
-        self.locals[name] = Scheme(term.slots[0] if isinstance(term, Known) and is_alias else slot)
+        if isinstance(term, Known) and term.name == "ByRef":
+            slot = term.slots[0]
+        self.locals[name] = Scheme(slot)
 
     def prepare(
         self, e: x.Expr, wanted: Term, what: str, is_declared: bool = False
@@ -128,7 +62,7 @@ class Bindings:
     def location(self, binding: x.Binding) -> tuple[x.Binding, Slot]:
         with at(binding.span):
             slot = self.read_variable(binding.type)
-            value = self.pass_to(slot, binding.value, _value_of(binding))
+            value = self.pass_to(slot, binding.value, value_of(binding))
         self.bind(binding.name, slot)
         return replace(binding, value=value, type=self.holes.of(slot.type)), slot
 
@@ -160,54 +94,36 @@ class Bindings:
 
     def group(self, bindings: Sequence[x.Binding]) -> list[x.Binding]:
         """Bindings that may see each other. They are generalised together if they are terms."""
-        solver, is_term = self.solver, all(binding.term for binding in bindings)
-        first_demand, first_written = len(solver.demands), len(self.written)
-        solver.level += is_term
-        variables: list[Term] = []
-        slots, checks = [], []
+        is_term = all(binding.term for binding in bindings)
+        first_demand, first_written = len(self.solver.demands), len(self.written)
+        if is_term:
+            self.solver.level += 1
+        parameters: list[Term | Flag] = []
+        own, slots, checks = self.holes.of_arguments(parameters), [], []
         for binding in bindings:
             with at(binding.span):
                 slots.append(self.read_variable(binding.type))
-                self.locals[binding.name] = Scheme(slots[-1], None, [self.holes.of(variables)])
+                self.locals[binding.name] = Scheme(slots[-1], None, own)
                 checks.append(self.initialiser(binding, slots[-1]))
         values = [check() for check in checks]
-        solver.level -= is_term
         generic = Generic()
         if is_term:
             generic = self.generalise(slots, first_demand)
             self.forget_written(first_written)
-        variables += generic.variables
-        names = [str(v.name) for v in generic.variables]
-        shares = _shares(generic, bindings, slots, solver.level)
+        parameters += generic.parameters
+        shares = _shares(generic, bindings, slots, self.solver.level)
         typed = []
         for binding, slot, value, share in zip(bindings, slots, values, shares, strict=True):
             self.locals[binding.name] = Scheme(slot, share)
-            type_, constraints = self.holes.of(slot.type), self.holes.constraints_of(share)
-            typed.append(
-                replace(binding, value=value, type=type_, variables=names, constraints=constraints)
-            )
+            binding = replace(binding, value=value, type=self.holes.of(slot.type))
+            constraints = self.holes.constraints_of(share)
+            typed.append(replace(binding, variables=generic.names, constraints=constraints))
         return typed
 
     def initialiser(self, binding: x.Binding, slot: Slot) -> Callable[[], x.Expr]:
         if name_of(slot.type) == "ArrayRef":
-            return lambda: self.pass_to(slot, binding.value, _value_of(binding))
-        return self.prepare(binding.value, slot.type, _value_of(binding))
-
-    def generalise(self, slots: Sequence[Slot], first_demand: int) -> Generic:
-        for slot in slots:
-            equate_flags(slot.flag, NO)
-        generic = generalise(self.solver, slots, first_demand)
-        for variable in generic.variables:
-            variable.name = variable_name(self.named)
-            self.named += 1
-        return generic
-
-    def forget_written(self, first: int) -> None:
-        """A written type variable lasts to the end of the binding that generalises it."""
-        added = [self.written.popitem() for _ in range(len(self.written) - first)]
-        for name, slot in reversed(added):
-            if not any(unknown.name for unknown in unknowns_in([slot])):
-                self.written[name] = slot
+            return lambda: self.pass_to(slot, binding.value, value_of(binding))
+        return self.prepare(binding.value, slot.type, value_of(binding))
 
 
 def _shares(
@@ -232,12 +148,5 @@ def _shares(
     return shares
 
 
-def _value_of(binding: x.Binding) -> str:
+def value_of(binding: x.Binding | Define) -> str:
     return f"the value of '{show_name(binding.name)}'"
-
-
-def _last_form(e: x.Expr) -> x.Expr:
-    """The part of a block that gives it its type."""
-    while isinstance(e, x.Begin | x.Let | x.LetRec):
-        e = e.result if isinstance(e, x.Begin) else e.body
-    return e

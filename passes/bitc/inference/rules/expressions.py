@@ -11,12 +11,26 @@ from languages.bitc.types import Access
 from languages.wording import counted
 from nanopass import Rejection, at, replace
 from nanopass.source import here
-from passes.bitc.inference.rules.bindings import Typed
-from passes.bitc.inference.rules.data import BOOL, EXCEPTION, UNIT, WORD, DataRules, title_of
-from passes.bitc.inference.solver.conversion import show_term
-from passes.bitc.inference.solver.terms import Known, Number, Slot, Term, Unknown, name_of, resolve
+from passes.bitc.inference.rules.context import Typed, title_of
+from passes.bitc.inference.rules.data import DataRules
+from passes.bitc.inference.solver.export import show_term
+from passes.bitc.inference.solver.terms import (
+    BOOL,
+    CHAR,
+    EXCEPTION,
+    STRING,
+    UNIT,
+    WORD,
+    Known,
+    Number,
+    Slot,
+    Term,
+    Unknown,
+    name_of,
+    resolve,
+)
 
-_LITERAL_TYPES = {x.Boolean: BOOL, x.Char: Known("char"), x.String: Known("string")}
+_LITERAL_TYPES = {x.Boolean: BOOL, x.Char: CHAR, x.String: STRING, x.UnitValue: UNIT}
 
 
 class Rules(DataRules):
@@ -27,10 +41,21 @@ class Rules(DataRules):
         here.span = outer
         return typed
 
+    def check(self, e: x.Expr, wanted: Term, what: str = "this") -> x.Expr:
+        """A lambda, and a form that makes data, meet `wanted` before their insides are read."""
+        if isinstance(e, x.Lambda):
+            return self.prepare(e, wanted, what)()
+        if isinstance(e, late.Construct | x.ArrayOf | x.VectorOf):
+            receiver = resolve(wanted)
+            if isinstance(receiver, Unknown) and not receiver.numbers and not receiver.watchers:
+                with at(e.span):
+                    return _RULES[type(e)](self, e, receiver).node
+        return super().check(e, wanted, what)
+
     # Names and literals
 
     def literal(self, e: x.Literal) -> Typed:
-        return Typed(e, Slot(_LITERAL_TYPES.get(type(e), UNIT)))
+        return Typed(e, Slot(_LITERAL_TYPES[type(e)]))
 
     def number(self, e: x.Integer | x.Float) -> Typed:
         if isinstance(e, x.Integer):
@@ -49,7 +74,9 @@ class Rules(DataRules):
         return typed
 
     def global_(self, e: late.Global) -> Typed:
-        slot, types = self.use(self.look_up(e.name))
+        if e.name not in self.globals:
+            raise Rejection(f"'{show_name(e.name)}' is used before it is defined or declared")
+        slot, types = self.use(self.globals[e.name])
         return Typed(late.Global(e.name, types), slot)
 
     def builtin(self, e: late.Builtin) -> Typed:
@@ -72,10 +99,8 @@ class Rules(DataRules):
             times = late.Builtin(Primitive.MUL, [WORD_TYPE])
             size = x.Apply(times, [size, x.Integer(8, WORD_TYPE)])
         if unevaluated:  # it stays, where it never runs, so that its constraints are checked
-            never = x.If(
-                x.Boolean(False), x.Begin([unevaluated.node], x.UnitValue()), x.UnitValue()
-            )
-            size = x.Begin([never], size)
+            discarded = x.Begin([unevaluated.node], x.UnitValue())
+            size = x.Begin([x.If(x.Boolean(False), discarded, x.UnitValue())], size)
         return Typed(size, Slot(WORD))
 
     # Functions
@@ -169,7 +194,7 @@ class Rules(DataRules):
 
 
 _RULES: dict[type[x.Expr], Callable[..., Typed]] = {
-    **dict.fromkeys([x.Boolean, x.Char, x.String, x.UnitValue], Rules.literal),
+    **dict.fromkeys(_LITERAL_TYPES, Rules.literal),
     **dict.fromkeys([x.Integer, x.Float], Rules.number),
     **dict.fromkeys([x.Escape, late.Again, x.Throw], Rules.jump),
     **dict.fromkeys([x.ArrayOf, x.VectorOf], Rules.sequence),

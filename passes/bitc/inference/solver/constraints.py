@@ -8,23 +8,25 @@ definition hands its constraints on to each use.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from languages.bitc.declarations import Data, Instance, Kind, Trait, Unit
+from languages.bitc.declarations import Instance, Trait, Unit
 from languages.bitc.display import show_name
 from languages.bitc.resolved.directory import Directory
-from languages.bitc.types import Access, ArrayType, Type, TypeVariable, erased
-from nanopass import Note, Rejection, Span, at, did_you_mean
+from languages.bitc.typed.instances import Instances
+from languages.bitc.types import Access, Holds, Type, TypeVariable, erased
+from nanopass import Rejection, Span, at
 from nanopass.source import here
-from passes.bitc.inference.solver.conversion import Converter, describe, show_term
+from passes.bitc.inference.solver.export import show_term
+from passes.bitc.inference.solver.members import member_of
+from passes.bitc.inference.solver.slots import Slots
 from passes.bitc.inference.solver.terms import (
-    CONST,
     YES,
     Known,
     Number,
     Slot,
-    Term,
     Unknown,
     resolve,
     resolve_flag,
+    shape_of,
     unknowns_in,
 )
 from passes.bitc.inference.solver.unifier import equate_flags
@@ -45,9 +47,13 @@ class Demand:
     is_settled: bool = False  # it has told all that it can
 
     def retry(self) -> None:
-        if not self.is_settled:
-            with at(self.span):
-                (self.solver.try_selection if self.access else self.solver.try_trait)(self)
+        if self.is_settled:
+            return
+        with at(self.span):
+            if self.access:
+                self.solver.try_selection(self)
+            else:
+                self.solver.try_trait(self)
 
     def copied(self, copy: Callable[[Slot], Slot]) -> "Demand":
         slots = [copy(slot) for slot in self.slots]
@@ -66,21 +72,19 @@ class Demand:
         ]
 
 
-def shape_of(term: Term) -> object:
-    """Equal for two terms that are the same type, whatever their flags."""
-    term = resolve(term)
-    if isinstance(term, Unknown):
-        return term
-    return term.name, term.length, *[shape_of(slot.type) for slot in term.slots]
-
-
-class Solver(Converter):
+class Solver(Slots):
     def __init__(self, directory: Directory, word_size: int) -> None:
         super().__init__(directory, word_size)
+        self.instances = Instances(directory)
         self.demands: list[Demand] = []  # of the top-level form being read
         self.earlier: dict[str, list[Instance]] = {}  # the instances so far, by trait
 
+    def demand_written(self, constraint: Holds, variables: dict[str, Slot]) -> None:
+        slots = [self.read(type_, variables) for type_ in constraint.types]
+        self.demand(Demand(self, constraint.trait, slots))
+
     def demand(self, demand: Demand) -> None:
+        """Three of the built-in traits are no more than equations."""
         first = demand.slots[0].type
         if demand.access is None and demand.name in _ZEROS:
             self.copy(first, Unknown(self.level, [Number(0, _ZEROS[demand.name], None)]))
@@ -123,7 +127,7 @@ class Solver(Converter):
     def select(self, subject: Slot, name: str, access: Access, unit: Unit) -> Slot:
         """The slot that `subject.name` is."""
         if isinstance(resolve(subject.type), Known):
-            return self.member(subject, name, access, unit)
+            return member_of(self, subject, name, access, unit)
         result = self.fresh()
         self.demand(Demand(self, name, [subject, result], access, unit))
         return result
@@ -140,47 +144,11 @@ class Solver(Converter):
             return
         assert demand.access and demand.unit
         demand.is_settled = True
-        slot = self.member(subject, demand.name, demand.access, demand.unit)
+        slot = member_of(self, subject, demand.name, demand.access, demand.unit)
         is_assigned = resolve_flag(result.flag) is YES
         if is_assigned and not (equate_flags(slot.flag, YES) or self.make_mutable(slot)):
             raise Rejection(f"{what} of {show_term(term)} is assigned, but not mutable")
         self.alias(slot, result, what)
-
-    def member(self, subject: Slot, name: str, access: Access, unit: Unit) -> Slot:
-        owner = resolve(subject.type)
-        assert isinstance(owner, Known)
-        is_sequence = owner.name in ("vector", "array", "ArrayRef")
-        if is_sequence and name == "length" and access is Access.READ:
-            return Slot(Known("word"))
-        is_body = owner.name == "unboxed"
-        owner = resolve(owner.slots[0].type) if is_body else owner
-        data = self.directory.data.get(owner.name) if isinstance(owner, Known) else None
-        if data is None or not isinstance(owner, Known):
-            raise _no_such_member(subject, name, None)
-        if access is Access.IMPLEMENT and (data.unboxed or is_body or name not in data.method):
-            shown = show_term(subject.type)
-            raise Rejection(f"the object needs a boxed struct with a method '{name}', not {shown}")
-        if name in data.method and not is_body:
-            if access not in (Access.CALL, Access.IMPLEMENT):
-                raise Rejection(f"the method '{name}' can only be called")
-            return self.field_slot(data, owner, data.method[name])
-        if not unit.can_open(data):
-            problem = f"only '{data.sealed_by}' and its providers can select from"
-            raise Rejection(f"{problem} '{show_name(data.name)}', which is opaque")
-        if data.tested_by(name) and not data.common_field(name) and access is Access.READ:
-            return Slot(Known("bool"))
-        fields = [each.field[name] for each in data.constructors if data.common_field(name)]
-        if not fields:
-            raise _no_such_member(subject, name, data)
-        if access is Access.LEND and fields[0].bits is not None:
-            raise Rejection(f"the bitfield '{name}' has no address, so it cannot be passed ByRef")
-        slot = self.field_slot(data, owner, max(fields, key=lambda each: each.fixed is not None))
-        return part_of(subject, slot) if data.unboxed or is_body else slot
-
-
-def part_of(whole: Slot, part: Slot) -> Slot:
-    """A part of an unboxed value is constant if the whole is."""
-    return Slot(part.type, CONST) if resolve_flag(whole.flag) is CONST else part
 
 
 def _like(demand: Demand, unknown: Unknown) -> list[Demand]:
@@ -200,17 +168,5 @@ def _matches(pattern: Type, slot: Slot, found: dict[str, Slot]) -> bool:
     term = resolve(slot.type)
     if isinstance(term, Unknown):
         return False
-    count = term.length if isinstance(pattern, ArrayType) else len(term.slots)
     pairs = zip(pattern.arguments, term.slots, strict=False)
-    return pattern.head == (term.name, count) and all(_matches(*pair, found) for pair in pairs)
-
-
-def _no_such_member(subject: Slot, name: str, data: Data | None) -> Rejection:
-    (shown,), notes = describe(Slot(subject.type))
-    known = [word for leg in data.constructors for word in leg.field] if data else []
-    hint = did_you_mean(name, known) if name not in known else ""
-    if name in known and data and data.kind is not Kind.STRUCT:
-        notes.append(Note("select it in the leg of a 'switch' for its constructor"))
-    elif shown.startswith("boxed("):
-        notes.append(Note("a boxed value needs 'deref' first"))
-    return Rejection(f"{shown} has no field '{name}'{hint}", notes=notes)
+    return pattern.head == term.head and all(_matches(*pair, found) for pair in pairs)

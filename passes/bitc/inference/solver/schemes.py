@@ -1,18 +1,18 @@
-"""Generalise a binding's type, instantiate it at each use, and default what is left open.
+"""Generalise a binding's type, and instantiate it at each use.
 
 An unknown can be generalised if nothing outside the binding can see it. Levels tell which those
 are without a search of the environment: each unknown remembers the outermost binding that can see
 it, and unification keeps that up to date.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from languages.bitc.literals import fits
-from nanopass import Rejection, at
-from passes.bitc.inference.solver.constraints import Demand, Function, Solver, shape_of
+from nanopass import Rejection
+from passes.bitc.inference.solver.constraints import Demand, Function, Solver
 from passes.bitc.inference.solver.terms import (
     NO,
+    YES,
     Flag,
     Known,
     Slot,
@@ -22,11 +22,12 @@ from passes.bitc.inference.solver.terms import (
     open_parts,
     resolve,
     resolve_flag,
+    shape_of,
     unknowns_in,
 )
-from passes.bitc.inference.solver.unifier import misfit
+from passes.bitc.limits import MAX_CONSTRAINTS
 
-MAX_CONSTRAINTS = 2_000  # each definition may double the number of the one before
+Parts = dict[Unknown | Flag, None]  # a set that keeps its order
 
 
 @dataclass
@@ -36,36 +37,51 @@ class Generic:
     variables: list[Unknown] = field(default_factory=list)
     flags: list[Flag] = field(default_factory=list)
     demands: list[Demand] = field(default_factory=list)
+    telling: list[Flag] = field(default_factory=list)  # the flags that may decide an instance
+
+    @property
+    def parameters(self) -> list[Unknown | Flag]:
+        """What the typed program names, and gives a type for at each use."""
+        return [*self.variables, *self.telling]
+
+    @property
+    def names(self) -> list[str]:
+        return [str(each.name) for each in self.parameters]
 
 
 def generalise(solver: Solver, slots: Sequence[Slot], first_demand: int) -> Generic:
     """Call this just after leaving the binding's level. Its demands start at `first_demand`."""
     level = solver.level
-    demands = _distinct(solver.demands[first_demand:])
+    demands = [each for each in solver.demands[first_demand:] if not each.is_settled]
     del solver.demands[first_demand:]
     functions = [function for demand in demands for function in demand.functions()]
     _lower_determined(functions, level)
+    if any(name_of(slot.type) != "fn" for slot in slots):  # only functions generalise their flags
+        close_flags(part for part in open_parts(slots) if part.level > level)
     own = _inner_parts(slots, functions, level)
     generic = Generic([part for part in own if isinstance(part, Unknown)])
-    for demand in demands:
+    flags = [part for part in own if isinstance(part, Flag)]
+    telling: dict[Flag, None] = {}
+    for demand in _distinct(solver, demands, own):
+        deciding = [flag for flag in _deciding_flags(solver, demand) if flag in own]
         parts = list(open_parts(demand.slots))
         is_own = any(part in own for part in parts if isinstance(part, Unknown))
-        (generic.demands if is_own else solver.demands).append(demand)
-        demand.is_settled |= is_own
-        for part in parts:
-            if is_own and isinstance(part, Flag) and part.level > level:
-                own[part] = None
-            elif part not in own:
-                part.level = min(part.level, level)
+        if is_own or (deciding and not demand.functions()):
+            demand.is_settled = True  # each use makes it anew
+            generic.demands.append(demand)
+            telling |= dict.fromkeys(deciding)
+            flags += [part for part in parts if isinstance(part, Flag) and part.level > level]
+        else:
+            solver.demands.append(demand)
     if len(generic.demands) > MAX_CONSTRAINTS:
-        raise Rejection(
-            f"this definition has more constraints than the limit of {MAX_CONSTRAINTS:,}"
-        )
-    flags = [part for part in own if isinstance(part, Flag)]
-    if all(name_of(slot.type) == "fn" for slot in slots):
-        generic.flags = flags
-    else:
-        close_flags(flags)
+        limit = f"{MAX_CONSTRAINTS:,}"
+        raise Rejection(f"this definition has more constraints than the limit of {limit}")
+    generic.flags, generic.telling = list(dict.fromkeys(flags)), list(telling)
+    generalised = {*generic.variables, *generic.flags}
+    for demand in demands:  # what else they mention now belongs to the outside
+        for part in open_parts(demand.slots):
+            if part not in generalised:
+                part.level = min(part.level, level)
     return generic
 
 
@@ -78,9 +94,7 @@ def narrowed(generic: Generic, slots: Sequence[Slot], level: int) -> Generic:
     return replace(generic, demands=demands)
 
 
-def _inner_parts(
-    slots: Sequence[Slot], functions: Sequence[Function], level: int
-) -> dict[Unknown | Flag, None]:
+def _inner_parts(slots: Sequence[Slot], functions: Sequence[Function], level: int) -> Parts:
     """The open parts above `level` that the slots mention, and those that these determine."""
     found = dict.fromkeys(part for part in open_parts(slots) if part.level > level)
     count = -1
@@ -91,17 +105,6 @@ def _inner_parts(
             if inner and all(unknown in found for unknown in inner):
                 found |= dict.fromkeys(p for p in open_parts([determined]) if p.level > level)
     return found
-
-
-def _distinct(demands: Sequence[Demand]) -> list[Demand]:
-    """Without settled selections, and without repeats of a trait."""
-    kept: dict[object, Demand] = {}
-    for demand in demands:
-        if demand.access is None:
-            kept.setdefault((demand.name, *[shape_of(each.type) for each in demand.slots]), demand)
-        elif not demand.is_settled:
-            kept[demand] = demand
-    return list(kept.values())
 
 
 def _lower_determined(functions: Sequence[Function], level: int) -> None:
@@ -117,66 +120,61 @@ def _lower_determined(functions: Sequence[Function], level: int) -> None:
                     part.level = min(part.level, level)
 
 
-def close_flags(parts: Sequence[Flag | Unknown]) -> None:
+def _deciding_flags(solver: Solver, demand: Demand) -> list[Flag]:
+    """The open flags inside a trait's arguments, in a program whose instances can tell."""
+    if demand.access or not solver.instances.depend_on_mutability:
+        return []
+    parts = open_parts([Slot(slot.type) for slot in demand.slots])
+    return [part for part in parts if isinstance(part, Flag)]
+
+
+def _distinct(solver: Solver, demands: Sequence[Demand], own: Parts) -> list[Demand]:
+    """Without repeats of a trait. A flag that nothing can set any more counts as no."""
+
+    def flag_key(flag: Flag) -> Flag:
+        flag = resolve_flag(flag)
+        may_be_set = flag in own or 0 <= flag.level <= solver.level
+        return flag if flag is YES or (may_be_set and solver.instances.depend_on_mutability) else NO
+
+    kept: dict[object, Demand] = {}
+    for demand in demands:
+        if demand.access:
+            kept[demand] = demand
+        else:
+            shapes = [shape_of(slot.type, flag_key) for slot in demand.slots]
+            kept.setdefault((demand.name, *shapes), demand)
+    return list(kept.values())
+
+
+def stay_open(parts: Sequence[Unknown | Flag]) -> bool:
+    """Whether distinct unknowns are still distinct unknowns, and no flag has become `mutable`."""
+    terms = [resolve(part) for part in parts if isinstance(part, Unknown)]
+    still_open = {term for term in terms if isinstance(term, Unknown)}
+    flags = [resolve_flag(part) for part in parts if isinstance(part, Flag)]
+    return len(still_open) == len(terms) and YES not in flags
+
+
+def close_flags(parts: Iterable[Flag | Unknown]) -> None:
     for part in parts:
-        if isinstance(part, Flag) and part.link is None:
+        if isinstance(part, Flag):
             part.link = NO
 
 
-def instantiate(solver: Solver, slot: Slot, generic: Generic) -> tuple[Slot, list[Term]]:
-    """A copy of `slot` with new unknowns, and those unknowns. Its demands are made anew."""
+def instantiate(solver: Solver, slot: Slot, generic: Generic) -> tuple[Slot, list[Term | Flag]]:
+    """A copy of `slot`, and what stands for the parameters in it. The demands are made anew."""
+    if not generic.variables and not generic.flags:
+        return slot, []
     level = solver.level
     terms: dict[Term, Term] = {each: Unknown(level, each.numbers) for each in generic.variables}
-    if not terms and not generic.flags:
-        return slot, []
-    flags: dict[Flag, Flag | None] = dict.fromkeys(generic.flags)
+    flags = {each: Flag(level) for each in generic.flags}
 
     def copy(slot: Slot) -> Slot:
         term, flag = resolve(slot.type), resolve_flag(slot.flag)
-        if flag in flags:
-            flag = flags[flag] = flags[flag] or Flag(level)
         if isinstance(term, Known) and term.slots:
-            return Slot(Known(term.name, [copy(each) for each in term.slots], term.length), flag)
-        return Slot(terms.get(term, term), flag)
+            term = Known(term.name, [copy(each) for each in term.slots], term.length)
+        return Slot(terms.get(term, term), flags.get(flag, flag))
 
     result = copy(slot)
     for demand in generic.demands:
         solver.demand(demand.copied(copy))
-    return result, list(terms.values())
-
-
-class Defaults:
-    """Chooses a type for each unknown that is still open at the end of a top-level form."""
-
-    def __init__(self, solver: Solver) -> None:
-        self.solver = solver
-        self.sources: dict[Term, Sequence[Slot]] = {}  # what would determine each unknown
-        self.references: set[Term] = set()
-        for demand in solver.demands:
-            if demand.name == "RefTypes" and not demand.access:
-                self.references.add(resolve(demand.slots[0].type))
-            for given, determined in demand.functions() if not demand.is_settled else ():
-                self.sources |= dict.fromkeys(unknowns_in([determined]), given)
-
-    def settle(self, unknown: Unknown) -> Term:
-        for source in unknowns_in(self.sources.pop(unknown, ())):
-            self.settle(source)
-        term = resolve(unknown)
-        if isinstance(term, Unknown) and term.name is None:
-            self.solver.copy(term, Known(self.choice(term)))
-        return resolve(unknown)
-
-    def choice(self, unknown: Unknown) -> str:
-        for demand in unknown.watchers:
-            if isinstance(demand, Demand) and demand.access and not demand.is_settled:
-                problem = f"nothing tells the type that '{demand.name}' is selected from"
-                raise Rejection(f"{problem}; write it with ':'", demand.span)
-        if not unknown.numbers:
-            return "string" if unknown in self.references else "()"
-        names = ["double"] if unknown.numbers[0].is_float else ["int32", "int64", "uint64"]
-        for name in names:
-            if all(fits(number.text, name, 8) for number in unknown.numbers):
-                return name
-        worst = next(each for each in unknown.numbers if not fits(each.text, names[-1], 8))
-        with at(worst.span):
-            raise misfit(worst, names[-1])
+    return result, [*terms.values(), *(flags[each] for each in generic.telling)]

@@ -4,19 +4,21 @@ A *slot* is anything that holds a value: a variable, a field, an element, a type
 type, and a flag that says whether it may be assigned. Flags can be unknown too.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 from languages.bitc.types import MAX_TYPE_SIZE
-from nanopass import Rejection, Span
+from nanopass import Span
+from passes.bitc.limits import too_large
 
 
 class Flag:
-    __slots__ = ("level", "link")
+    __slots__ = ("level", "link", "name")
 
     def __init__(self, level: int = -1) -> None:
         self.level = level  # as in an `Unknown`; -1 for the three constants
         self.link: Flag | None = None
+        self.name: str | None = None  # once it is generalised, if an instance depends on it
 
 
 YES, NO = Flag(), Flag()
@@ -58,6 +60,10 @@ class Known:
         self.slots = slots  # a function's are its parameters and then its result
         self.length = length  # of an array
 
+    @property
+    def head(self) -> tuple[str, int]:
+        return self.name, self.length if self.name == "array" else len(self.slots)
+
 
 Term = Unknown | Known
 
@@ -67,19 +73,24 @@ class Slot(NamedTuple):
     flag: Flag = NO
 
 
+BOOL, CHAR, EXCEPTION, STRING = Known("bool"), Known("char"), Known("exception"), Known("string")
+UNIT, WORD = Known("()"), Known("word")
+
+
 def resolve(term: Term) -> Term:
     """What a term has come to stand for."""
     root = term
     while isinstance(root, Unknown) and root.link:
         root = root.link
-    while isinstance(term, Unknown) and term.link and term.link is not root:
+    while isinstance(term, Unknown) and term.link and term.link is not root:  # shorten the path
         term.link, term = root, term.link
     return root
 
 
 def resolve_flag(flag: Flag) -> Flag:
-    while flag.link:
-        flag.link, flag = flag.link.link or flag.link, flag.link
+    while next_flag := flag.link:
+        flag.link = next_flag.link or next_flag  # shorten the path
+        flag = next_flag
     return flag
 
 
@@ -108,5 +119,10 @@ def unknowns_in(slots: Sequence[Slot]) -> list[Unknown]:
     return [part for part in open_parts(slots) if isinstance(part, Unknown)]
 
 
-def too_large() -> Rejection:
-    return Rejection(f"a type here has grown past the limit of {MAX_TYPE_SIZE:,} names")
+def shape_of(term: Term, flag_key: Callable[[Flag], object] = lambda flag: None) -> object:
+    """Equal for two terms that are the same type. Flags count only as far as their keys differ."""
+    term = resolve(term)
+    if isinstance(term, Unknown):
+        return term
+    parts = [(shape_of(slot.type, flag_key), flag_key(slot.flag)) for slot in term.slots]
+    return term.head, *parts

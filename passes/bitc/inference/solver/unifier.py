@@ -6,10 +6,10 @@ ignores the flags inside unboxed types. What lies beneath a reference is shared,
 
 from collections.abc import Sequence
 
-from languages.bitc.declarations import Kind
 from languages.bitc.literals import fits
 from languages.bitc.resolved.directory import Directory
-from languages.bitc.types import ALIASING, FLOATS, INTEGERS, MAX_TYPE_SIZE, Type, TypeVariable
+from languages.bitc.typed.sharing import Sharing
+from languages.bitc.types import ALIASING, FLOATS, INTEGERS, MAX_TYPE_SIZE
 from nanopass import Note, Rejection
 from nanopass.source import here
 from passes.bitc.inference.solver.terms import (
@@ -25,8 +25,8 @@ from passes.bitc.inference.solver.terms import (
     open_parts,
     resolve,
     resolve_flag,
-    too_large,
 )
+from passes.bitc.limits import too_large
 
 _NEVER_FLOAT = "an integer literal is never a float: 2 is an integer, and 2.0 a float"
 
@@ -41,11 +41,11 @@ class Mismatch(Exception):
 class Unifier:
     def __init__(self, directory: Directory, word_size: int) -> None:
         self.directory = directory
+        self.sharing = Sharing(directory)
         self.word_size = word_size
         self.level = 0
         self.woken: list[Watcher] = []
         self.work = 0  # since the last `settle`
-        self._shared: dict[str, list[bool]] = {}
 
     def fresh(self) -> Slot:
         return Slot(Unknown(self.level), Flag(self.level))
@@ -69,15 +69,13 @@ class Unifier:
             self.bind(one, self.copy_of(other, one.level) if copying else other)
         elif isinstance(other, Unknown):
             self.bind(other, self.copy_of(one, other.level) if copying else one)
-        elif one.name != other.name or one.length != other.length:
+        elif one.head != other.head:
             raise Mismatch
-        elif one.slots or other.slots:
+        elif one.slots:
             self.unify_arguments(one, other, copying)
 
     def unify_arguments(self, one: Known, other: Known, copying: bool) -> None:
         self.count_work()
-        if len(one.slots) != len(other.slots):
-            raise Mismatch
         is_loose = copying or one.name == "fn"
         for left, right, is_shared in zip(one.slots, other.slots, self.shared(one), strict=True):
             if is_loose and not is_shared:
@@ -128,42 +126,14 @@ class Unifier:
     def is_aggregate(self, term: Term) -> bool:
         """Whether it is an array or an unboxed struct, which has no flag of its own."""
         term = resolve(term)
-        if isinstance(term, Unknown):
-            return False
-        data = self.directory.data.get(term.name)
-        return data.unboxed and data.kind is Kind.STRUCT if data else term.name == "array"
+        return isinstance(term, Known) and self.sharing.is_aggregate(term.name)
 
     def shared(self, term: Known) -> Sequence[bool]:
-        """For each argument, whether a copy of the value shares what that argument describes."""
-        if term.name in ("fn", "array"):
-            return [False] * len(term.slots)
-        return self.shared_parameters(term.name) or [True] * len(term.slots)
-
-    def shared_parameters(self, name: str) -> list[bool] | None:
-        data = self.directory.data.get(name)
-        if data is None or not data.unboxed or data.kind is Kind.OBJECT:
-            return None
-        if name not in self._shared:
-            self._shared[name] = [True] * len(data.parameters)  # for the sake of recursive types
-            fields = [field for leg in data.constructors for field in leg.fields]
-            found = {each for field in fields for each in self.shared_in(field.type, False)}
-            self._shared[name] = [parameter in found for parameter in data.parameters]
-        return self._shared[name]
-
-    def shared_in(self, type_: Type, is_beneath: bool) -> list[str]:
-        """The type variables that lie beneath a reference in `type_`."""
-        if isinstance(type_, TypeVariable):
-            return [type_.name] if is_beneath else []
-        is_transparent = type_.name in ("fn", "array", "mutable", "const")
-        shared = self.shared_parameters(type_.name) or [not is_transparent] * len(type_.arguments)
-        return [
-            name
-            for argument, is_shared in zip(type_.arguments, shared, strict=True)
-            for name in self.shared_in(argument, is_beneath or is_shared)
-        ]
+        return self.sharing.shared(term.name, len(term.slots))
 
 
 def equate_flags(one: Flag, other: Flag) -> bool:
+    """Make two flags one. Says whether they can be."""
     one, other = resolve_flag(one), resolve_flag(other)
     if one.level < other.level:
         one, other = other, one
@@ -175,6 +145,7 @@ def equate_flags(one: Flag, other: Flag) -> bool:
 
 
 def merged(one: Sequence[Number], other: Sequence[Number]) -> Sequence[Number]:
+    """The least and the greatest of two unknowns' literals."""
     if not one or not other:
         return one or other
     if one[0].is_float != other[0].is_float:
@@ -184,6 +155,7 @@ def merged(one: Sequence[Number], other: Sequence[Number]) -> Sequence[Number]:
 
 
 def misfit(number: Number, type_name: str) -> Rejection:
+    """The error is at the literal, unless that came from another definition."""
     problem = f"the literal {number.text[:40]} does not fit the type {type_name}"
     literal, form = number.span, here.span
     if not literal or not form:
