@@ -63,7 +63,7 @@ def string(text: str) -> String:
 
 def _in_string(escape: re.Match[str]) -> str:
     in_braces, bare = escape.groups("")
-    if bare.isdigit():
+    if len(bare) > 1:  # it might be one number, or a digit and then text
         raise Rejection(f"in a string, a character's number needs braces: '\\{{{bare[:40]}}}'")
     return _escape(in_braces or bare)
 
