@@ -14,7 +14,7 @@ the solver meets at once or keeps until more is known. In the order in which to 
            schemes      generalisation and instantiation
            defaults     types for what is left open
            export       terms as types again
-     rules/context      what is known inside one top-level form
+    rules/ context      what is known inside one top-level form
            holes        how types that are not final yet get into immutable nodes
            places, bindings, data, expressions, items, instances
                         the typing rules

@@ -33,8 +33,8 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
         made: list[tuple[int, Define]] = []
         while copy := self.work.next():
             definition = self.copy_of(copy)
-            position = -1 if _waits_for_nothing(definition) else self.work.position[copy.definition]
-            made.append((position, definition))
+            is_early = self.waits_for_nothing(definition, copy.definition.name)
+            made.append((-1 if is_early else self.work.position[copy.definition], definition))
         made.sort(key=lambda pair: pair[0])
         library = {item for unit in program.units if unit.is_library for item in unit.items}
         data = [
@@ -42,6 +42,13 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
             for each in self.directory.data.values()
         ]
         return late.Image(data, [definition for _, definition in made], main)
+
+    def waits_for_nothing(self, copy: Define, name: str) -> bool:
+        """Such a global is initialised first, in time for a method that an earlier global calls."""
+        if copy.term:
+            return not late.is_function(copy) and not find(copy, late.Global, skip=x.Lambda)
+        is_declared = name in self.directory.proclaimed  # and so off limits until it is defined
+        return not is_declared and not contains(copy, late.Global, late.MakeObject)
 
     def copy_of(self, copy: Copy) -> Define:
         self.types = Substitution(copy.types)
@@ -51,7 +58,10 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
         try:
             with at(copy.definition.span):
                 type_ = self.rewrite(copy.definition.type)
-                return Define(copy.name, self.rewrite(value), type_, term=copy.definition.term)
+                value = self.rewrite(value)
+                if copy.definition.term and type_.name == "fn" and _is_other_name(value, copy.name):
+                    value = _forwarding_to(value, type_)
+                return Define(copy.name, value, type_, term=copy.definition.term)
         except Rejection as rejection:
             if copy.definition in self.work.library:
                 rejection.span = copy.origin
@@ -106,7 +116,11 @@ class Instantiate(Pass, source=MONOMORPHIC_LOCALS, target=INSTANTIATED):
         return late.MakeObject(type_, self.rewrite(e.values[0]), functions)
 
 
-def _waits_for_nothing(definition: Define) -> bool:
-    """A constant can be initialised first, in time for an instance that an earlier global uses."""
-    is_constant = definition.term and not find(definition, late.Global, skip=x.Lambda)
-    return is_constant and not late.is_function(definition)
+def _is_other_name(value: x.Expr, own: str) -> bool:
+    return isinstance(value, late.Builtin) or (isinstance(value, late.Global) and value.name != own)
+
+
+def _forwarding_to(function: x.Expr, type_: Type) -> x.Lambda:
+    """`main` and methods need code of their own, even if they are defined as `def S.m = f`."""
+    params = [x.Param(f"argument.{n}", each) for n, each in enumerate(type_.arguments[:-1], 1)]
+    return x.Lambda(params, x.Apply(function, [late.passed_on(param) for param in params]))

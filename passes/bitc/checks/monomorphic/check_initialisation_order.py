@@ -1,7 +1,7 @@
 """Check that no initialiser can reach a global that is initialised after it.
 
     def first = describe(1 : int32)
-    def count = 0 : int32
+    def count = first + 1
     instance Describe(int32) { describe = lambda(n) count }    =>    error
 
 `check-initialisers` follows names. A method leads to code that only instantiation finds, so this

@@ -49,6 +49,7 @@ class CheckPromises(Check, source=TYPED):
                     f"the instance {show_constraint(head)} needs one of its supertrait,"
                     f" {show_constraint(needed)}"
                 )
+            self.requirements.require_all([needed], {})
         return instance
 
     @top_down
