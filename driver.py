@@ -4,11 +4,15 @@
 import gc
 import os
 import sys
+from importlib.machinery import SourceFileLoader
+from types import CodeType
 
 
 def main() -> int:
     gc.set_threshold(400_000, 20, 100)  # what start-up builds is all kept: nothing to collect
     try:
+        if __name__ == "__main__":  # an installed package is compiled already
+            _keep_bytecode_in_cache()
         from stepwell.cli import run_as_process
 
         return run_as_process(sys.argv[1:])
@@ -27,8 +31,24 @@ def _keep_bytecode_in_cache() -> None:
             return
         if os.access(folder, os.W_OK):
             sys.pycache_prefix, sys.dont_write_bytecode = folder, False
+            _forgive_damaged_bytecode()
+
+
+def _forgive_damaged_bytecode() -> None:
+    """On a full disk Python 3.11 leaves a `.pyc` cut short, and then fails on it at every start."""
+    usual = SourceFileLoader.get_code
+
+    def get_code(loader: SourceFileLoader, name: str) -> CodeType | None:
+        try:
+            return usual(loader, name)
+        except (EOFError, ValueError):
+            from importlib.util import cache_from_source
+
+            os.remove(cache_from_source(loader.path))
+            return usual(loader, name)
+
+    setattr(SourceFileLoader, "get_code", get_code)  # noqa: B010
 
 
 if __name__ == "__main__":
-    _keep_bytecode_in_cache()  # an installed package is compiled already
     sys.exit(main())
