@@ -50,6 +50,17 @@ def sil_lets(n):
     return "main = (\\x0 ->\n" + each(n, "let x#i = {x#h, 0} in\n") + f"x{n}) 0\n"
 
 
+@long
+def sil_applications(n):
+    chain = each(n, "x#i = next x#h\n")
+    return f"next = \\n -> {{n, 0}}\nx0 = trace 0\n{chain}main = x{n}\n"
+
+
+@long
+def sil_elements(n):
+    return f"main = left trace [{n}" + ", 2" * n + "]"
+
+
 @deep
 def sil_calls(n):
     return "next = \\n -> {n, 0}\nmain = " + "next (" * n + "0" + ")" * n
@@ -95,6 +106,17 @@ def eph_live_strings(n):
     made = each(n, 'let s#i = String.new@r("a") in\n')
     used = each(n, "let x = x + String.len(&s#i) in drop(s#i);\n")
     return _ephapax(f"region r {{\n{made}{used}x }}")
+
+
+@long
+def eph_scratch_regions(n):
+    body = 'let s = String.new@r("a") in let k = String.len(&s) in drop(s); k'
+    return _ephapax(f"let x = x + region r {{ {body} }} in\n" * n + "x")
+
+
+@deep
+def eph_curried(n):
+    return _ephapax("(" + each(n, "fn(a#i: I32) -> ") + "a1 + x)" + f"({n})" * n)
 
 
 @deep
@@ -171,6 +193,18 @@ def f2c_functions(n):
     return _f2c(opening * n + "return x;" + closing * n)
 
 
+@deep
+def f2c_curried(n):
+    function = "fun() { return " * n + str(n) + "; }" * n
+    return _f2c(f"var f = {function};\n" + "var f = f();\n" * n + "return f;")
+
+
+@deep
+def f2c_effect_parameters(n):
+    function = each(n, "<p#i> ") + "fun() [" + each(n, "p#i, ") + f"x] {{ return x + {n}; }}"
+    return _f2c(f"var f = {function};\nf" + "<x>" * n + "();")
+
+
 # BitC
 
 
@@ -217,6 +251,11 @@ def bitc_operands(n):
 
 
 @deep
+def bitc_pairs(n):
+    return _bitc("  def p = " + "(x, " * n + str(n) + ")" * n, "p" + ".snd" * n)
+
+
+@deep
 def bitc_ifs(n):
     return _bitc("", each(n, "if x < #i then ") + str(n) + each(n, " else #h"))
 
@@ -260,6 +299,12 @@ def mu_variables(n):
 @long
 def mu_branches(n):
     return _mu(each(n, "var v#i : int\n{\ncompare x, v#i\nbreak-if <\nx <- add 1\n}\n"))
+
+
+@long
+def mu_fields(n):
+    uses = "".join(f"p/ECX <- get g, {4 * i}\n*p <- add 1\nx <- add *p\n" for i in range(n))
+    return "type t [\n" + each(n, "f#i : int\n") + "]\nvar g : t\n" + _mu(uses)
 
 
 @deep
