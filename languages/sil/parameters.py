@@ -90,6 +90,9 @@ def demands_of(e: Expr, definitions: Mapping[str, Demands]) -> Demands:
             case Use():
                 used = definitions[tree.name]
                 demands.unreachable = demands.unreachable or used.unreachable
+                if parameters.count == 0:  # nothing here can meet a need, or cut it off
+                    demands.needs.update(used.needs)
+                    return
                 for need, mention in used.needs.items():
                     ask(need, Mention(mention.name, tree))
             case Lambda():

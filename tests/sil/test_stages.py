@@ -89,7 +89,7 @@ def test_known_applications_build_no_pairs():
 
 
 def test_paths_to_many_parameters_share_their_steps():
-    params = [f"p{index}" for index in range(40)]
+    params = [f"p{index}" for index in range(60)]
     text = f"main = \\{' '.join(params)} -> trace [{', '.join(params)}]"
     optimised = stepwell.loads(text, lang="sil").after("hoist-constants").tree
     assert len(find(optimised, Right)) < 10 * len(params)

@@ -1,7 +1,9 @@
 """Paths into a value: `left right right env` is the steps right, right, left from `env`."""
 
+from collections.abc import Iterable
+
 from languages.sil.forms import Expr, Left, Right
-from languages.sil.lowered.forms import Local
+from languages.sil.lowered.forms import Call, Function, Local
 from nanopass import Node, contains
 
 Path = tuple[type[Left | Right], ...]
@@ -20,6 +22,20 @@ def follow(path: Path, root: Expr) -> Expr:
     for step in path:
         root = step(root)
     return root
+
+
+def path_functions(functions: Iterable[Function]) -> set[str]:
+    """Those that only follow a path from their parameter, perhaps by calling an earlier one."""
+    found: set[str] = set()
+    for function in functions:
+        e = function.body
+        while isinstance(e, Left | Right):
+            e = e.operand
+        if isinstance(e, Call) and e.function in found and len(e.arguments) == 1:
+            e = e.arguments[0]
+        if isinstance(e, Local):
+            found.add(function.name)
+    return found
 
 
 def parts_used(body: Expr, root: str) -> list[Path]:

@@ -15,6 +15,7 @@ from languages.sil.lowered.forms import Bind, Call, CodeOf, Constant, Function, 
 from languages.sil.lowered.functions import FUNCTIONS, functions_named_in, functions_of, is_constant
 from nanopass import NameSupply, Pass, contains, located, replace, top_down
 from passes.sil.optimise.inlining import Inlining
+from passes.sil.optimise.paths import path_functions
 from passes.sil.optimise.symbolic import Residue, Symbolic, Unbuilt, is_zero
 from passes.sil.optimise.unused_pairs import without_unused_pairs
 
@@ -28,6 +29,7 @@ class ReduceApplications(Pass, source=FUNCTIONS):
     def program(self, program: f.Program) -> f.Program:
         """Only the functions that are still needed afterwards are reduced, and kept."""
         self.functions = functions_of(program)
+        self.paths = path_functions(self.functions.values())
         self.inlining = Inlining(program)
         kept: dict[str, f.Declaration] = {
             each.name: each for each in program.definitions if isinstance(each, Constant)
@@ -100,6 +102,11 @@ class ReduceApplications(Pass, source=FUNCTIONS):
         return depth < _FREE_DEPTH or self.inlining.may_copy(1)
 
     def call(self, name: str, arguments: Sequence[Symbolic]) -> Symbolic:
+        if name in self.paths:
+            return self.residue.fetch_once((name, *arguments), lambda: self.enter(name, arguments))
+        return self.enter(name, arguments)
+
+    def enter(self, name: str, arguments: Sequence[Symbolic]) -> Symbolic:
         if not self.inlining.enter(name):
             return self.residue.emit(Call(name, [self.residue.build(each) for each in arguments]))
         function = self.functions[name]

@@ -45,7 +45,7 @@ class Residue:
         self._names = names
         self._bindings: list[Binding] = []
         self._built: dict[Unbuilt, f.Expr] = {}
-        self._fetched: dict[Hashable, Local] = {}  # the long paths that have a name
+        self._fetched: dict[Hashable, Symbolic] = {}
 
     def emit(self, e: f.Expr, hint: str = "value") -> Local:
         self._bindings.append(Binding(self._names.fresh(hint), e))
@@ -69,13 +69,15 @@ class Residue:
         root, length = value, 1
         while isinstance(root, f.Left | f.Right):
             root, length = root.operand, length + 1
-        return side(value) if length < _LONGEST_PATH else self._fetch(side(value))
+        path = side(value)
+        if length < _LONGEST_PATH:
+            return path
+        return self.fetch_once(fingerprint(path), lambda: self.emit(path))
 
-    def _fetch(self, path: f.Expr) -> Local:
+    def fetch_once(self, key: Hashable, fetch: Callable[[], Symbolic]) -> Symbolic:
         """Paths to n parameters start alike. Each on its own, they would take n² steps."""
-        key = fingerprint(path)
         if key not in self._fetched:
-            self._fetched[key] = self.emit(path)
+            self._fetched[key] = fetch()
         return self._fetched[key]
 
     def build(self, value: Symbolic) -> f.Expr:
