@@ -55,7 +55,10 @@ def calls_to_compile(shape, size, target):
     return calls
 
 
-@pytest.mark.parametrize(("name", "target"), [("eph_ifs", "wasm"), ("f2c_lets", "x86-64")])
+@pytest.mark.parametrize(
+    ("name", "target"),
+    [("eph_ifs", "wasm"), ("f2c_lets", "x86-64"), ("f2c_effect_parameters", "wasm")],
+)
 def test_work_grows_in_step_with_the_input(name, target):
     sizes = [50, 50, 100, 200]  # the first run also imports the passes
     _, small, middle, large = (calls_to_compile(BY_NAME[name], size, target) for size in sizes)
