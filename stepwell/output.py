@@ -19,10 +19,11 @@ _DESCRIPTORS = {STANDARD_OUTPUT: 1, "/dev/stdout": 1, "/dev/stderr": 2}
 
 def _encode_surrogates(error: UnicodeError) -> tuple[str | bytes, int]:
     """A file name that is not UTF-8 gets its bytes back. Any other surrogate is spelt out."""
+    assert isinstance(error, UnicodeEncodeError | UnicodeDecodeError)
     try:
         return codecs.lookup_error("surrogateescape")(error)
     except UnicodeError:
-        return codecs.lookup_error("backslashreplace")(error)
+        return codecs.backslashreplace_errors(error)
 
 
 codecs.register_error(LENIENT, _encode_surrogates)

@@ -14,10 +14,10 @@ _WANT_OF_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 @contextmanager
-def scratch_folder() -> Iterator[Path]:
+def scratch_folder(inside: Path | None = None) -> Iterator[Path]:
     with ExitStack() as afterwards:
         with uninterrupted():
-            folder = TemporaryDirectory(prefix="stepwell-", ignore_cleanup_errors=True)
+            folder = TemporaryDirectory(prefix="stepwell-", dir=inside, ignore_cleanup_errors=True)
             afterwards.callback(uninterrupted()(folder.cleanup))
         try:
             yield Path(folder.name)

@@ -1,6 +1,7 @@
 """Go through the groups on a terminal, and ask what to do with each."""
 
 import os
+import select
 import shutil
 import subprocess
 import sys
@@ -73,6 +74,8 @@ def _ask(group: Group, paint: Painter) -> Decision | None:
 
 def _answer(paint: Painter) -> str | None:
     print(paint.text(_PROMPT, "bold blue"), end="", flush=True)
+    while sys.platform != "win32" and not select.select([sys.stdin], [], [], 0.2)[0]:
+        pass  # an endless wait would miss a Ctrl-C that came just before it
     line = sys.stdin.readline()
     if not line:  # Ctrl-D
         print()

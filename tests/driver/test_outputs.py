@@ -11,6 +11,7 @@ from stepwell import UsageError
 from stepwell.scratch import scratch_folder
 from stepwell.toolchain.tools import call
 from tests.driver.samples import bitc_main, saved
+from tests.harness import run_process
 
 PASS = """
 from nanopass import Pass
@@ -125,3 +126,10 @@ def test_ctrl_c_just_as_a_scratch_folder_is_made_leaves_none(tmp_path, monkeypat
     finally:
         signal.signal(signal.SIGINT, usual)
     assert os.listdir(tmp_path) == []
+
+
+def test_redirected_standard_input_is_an_input_too(tmp_path):
+    source = saved(str(tmp_path / "a.sil"))
+    with open(source) as stdin:
+        done = run_process("-", "--lang", "sil", "-o", source, input=None, stdin=stdin)
+    assert (done.returncode, b"is an input" in done.stderr) == (2, True)

@@ -2,12 +2,13 @@
 
 import difflib
 import re
+from io import StringIO
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stepwell.diffs import unified_diff
+from stepwell.diffs import show_diff, unified_diff
 from stepwell.diffs.colours import Painter
 from stepwell.diffs.line_matching import LineMatcher
 from stepwell.reviewing.changes import Change
@@ -74,3 +75,14 @@ def test_markdown_keeps_text_as_text():
     text = markdown_of(Survey([group], 1, None, []))
     assert "````diff\n@@ -1 +1,2 @@\n ```\n+</details>\n````\n" in text
     assert r"sil/\<b\>\_a\_.sil" in text and "<b>" not in text
+
+
+def test_a_shown_diff_marks_words_on_a_terminal_only(monkeypatch):
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.delenv("NO_COLOR", raising=False)
+    diff, file, terminal = unified_diff("a b\n", "a c\n", "old", "new"), StringIO(), StringIO()
+    terminal.isatty = lambda: True
+    show_diff(diff, file)
+    show_diff(diff, terminal)
+    assert file.getvalue() == diff
+    assert "\x1b[7;32mc" in terminal.getvalue()

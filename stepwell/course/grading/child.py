@@ -10,6 +10,7 @@ import sys
 import threading
 from collections.abc import Generator, Iterator
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
 from nanopass import UsageError
@@ -33,9 +34,9 @@ class Ended(Exception):
         self.hung = hung
 
 
-def messages_from(job: Job) -> Generator[Message, None, None]:
+def messages_from(job: Job, inside: Path | None) -> Generator[Message, None, None]:
     """What a worker says about the job, up to its end, which is reported as `Ended`."""
-    with scratch_folder() as scratch:
+    with scratch_folder(inside) as scratch:
         (scratch / JOB_FILE).write_text(json.dumps(asdict(job)), "utf-8")
         process = subprocess.Popen(
             [sys.executable, "-c", _START, ROOT, scratch],

@@ -13,6 +13,7 @@ from nanopass import UsageError
 from stepwell.course.grades import Grade
 from stepwell.course.grading.grader import Grader, printable
 from stepwell.course.grading.reports import summary
+from stepwell.scratch import scratch_folder
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\uff1d", "\uff0b", "\uff0d", "\uff20")  # wide ones too
 _LONGEST_CELL = 300
@@ -30,13 +31,15 @@ def submissions_in(folder: Path) -> list[Path]:
 def grade_all(grader: Grader, submissions: Sequence[Path], jobs: int | None) -> list[Grade]:
     """The threads only wait: each submission has a process of its own."""
     pool = ThreadPoolExecutor(jobs or os.cpu_count() or 1)
-    try:
-        futures = [pool.submit(_grade, grader, path) for path in submissions]
-        for future in _with_progress_bar(as_completed(futures), len(futures)):
-            future.result()
-        return [future.result() for future in futures]
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
+    with scratch_folder() as scratch:  # Ctrl-C leaves the threads no time to remove their own
+        grader = replace(grader, scratch=scratch)
+        try:
+            futures = [pool.submit(_grade, grader, path) for path in submissions]
+            for future in _with_progress_bar(as_completed(futures), len(futures)):
+                future.result()
+            return [future.result() for future in futures]
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
 
 
 def as_csv(grades: Sequence[Grade]) -> str:

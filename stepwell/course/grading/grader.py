@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from stepwell.course.cases import Case, cases_to_json, tests_of
 from stepwell.course.exercise import Exercise
@@ -29,6 +30,7 @@ class Grader:
     exercise: Exercise
     cases: Sequence[Case]
     limits: Limits
+    scratch: Path | None = None  # where the workers' folders go
 
     def grade(self, path: str, explains: bool = True, show: int | None = None) -> Grade:
         sheet = _Sheet(self, path)
@@ -50,6 +52,7 @@ class _Sheet:
 
     def __init__(self, grader: Grader, path: str) -> None:
         self.name, self.path = grader.exercise.name, path
+        self.scratch = grader.scratch
         self.tests = tests_of(grader.cases)
         self.results: dict[int, Result] = {}
         self.remark = ""
@@ -65,7 +68,7 @@ class _Sheet:
 
     def follow(self, job: Job) -> None:
         self.is_loaded = False
-        with closing(messages_from(job)) as messages:
+        with closing(messages_from(job, self.scratch)) as messages:
             try:
                 for message in messages:
                     self.note(message)

@@ -184,10 +184,6 @@ def main() -> NoReturn:
     nowhere = os.open(os.devnull, os.O_RDWR)
     for stream in (0, 1, 2):
         os.dup2(nowhere, stream)
-    ending = threading.Thread(target=_end_with, args=[parent, scratch], daemon=True)
-    ending.start()
-    try:
-        deeply(worker.work)()
-    except BrokenPipeError:  # the parent is gone
-        ending.join()
+    threading.Thread(target=_end_with, args=[parent, scratch], daemon=True).start()
+    deeply(worker.work)()
     os._exit(0)  # without waiting for threads that the submission began
