@@ -14,10 +14,10 @@ from languages.core import forms as f
 from languages.core.guarded import GUARDED
 from languages.core.late_forms import TailCall
 from languages.core.layout import layout_of
-from languages.core.scalar_calls import SCALAR_CALLS
+from languages.core.scalar_calls import SCALAR_CALLS, closure_types
 from languages.core.type_of import Types
 from languages.core.types import UNIT, FunctionType, Type
-from nanopass import NameSupply, Pass, find, replace, rule, top_down
+from nanopass import NameSupply, Pass, replace, top_down
 
 RESULT = -1  # in place of a parameter's position
 
@@ -25,14 +25,15 @@ RESULT = -1  # in place of a parameter's position
 class PassAggregates(Pass, source=GUARDED, target=SCALAR_CALLS):
     def run(self, program: f.Program) -> f.Program:
         self.is_large = layout_of(program).needs_memory
-        passed = [type_ for each in find(program, FunctionType) for type_ in each.children()]
+        passed = [type_ for each in closure_types(program) for type_ in (each.result, *each.params)]
         for function in program.functions:
             passed += [function.result, *(param.type for param in function.params)]
-        if not any(isinstance(type_, Type) and self.is_large(type_) for type_ in passed):
+        if not any(map(self.is_large, passed)):
             return program
         self.whole = program
         self.global_names = NameSupply(taken=program.global_named)
         self.added: dict[tuple[Type, int], f.Global] = {}
+        self.signatures: dict[Type, Type] = {}  # or a deep type would be walked at each use
         program = self.descend(program)
         return replace(program, globals=[*program.globals, *self.added.values()])
 
@@ -44,10 +45,13 @@ class PassAggregates(Pass, source=GUARDED, target=SCALAR_CALLS):
             self.added[key] = f.Global(name, key[0])
         return f.GlobalVar(self.added[key].name)
 
-    @rule
+    @top_down
     def signature(self, type_: FunctionType) -> Type:
-        params = [param for param in type_.params if not self.is_large(param)]
-        return FunctionType(params, UNIT if self.is_large(type_.result) else type_.result)
+        if type_ not in self.signatures:
+            params = [param for param in type_.params if not self.is_large(param)]
+            result = UNIT if self.is_large(type_.result) else type_.result
+            self.signatures[type_] = self.descend(FunctionType(params, result))
+        return self.signatures[type_]
 
     @top_down
     def function(self, function: f.Function) -> f.Function:
