@@ -102,3 +102,20 @@ def test_an_unused_call_goes_only_if_it_is_sure_to_return():
     assert "(call spin" in optimised("(do (call spin (i32 1)))", endless).split("(function spin")[0]
     long = "(function long [(n i32)] i32 (return " + "(mul n " * 60 + "n" + ")" * 62
     assert "long" not in optimised("(do (call long (read-byte)))", long)
+
+
+def test_memory_that_is_only_written_goes_but_not_once_another_name_reads_it():
+    made = "(let v (vector i64) (new-vector i64 (word 2))) (assign (element v (word 0)) (i64 7))"
+    assert "new-vector" not in optimised(made)
+    shared = f"{made} (assign (global g) v) (do (call peek))"
+    peek = f"(function peek [] unit {show('(element (global g) (word 0))')} (return unit))"
+    assert output(shared, peek, "", "(global g (vector i64))") == "7"
+    assert "new-vector" in optimised("(let v (vector i64) (new-vector i64 (word 4000000000)))")
+
+
+def test_a_closure_keeps_what_it_writes_to_a_cell_that_is_read_outside():
+    body = f"""{INPUT} (let cell (ref word) (new (word 0)))
+      (assign (global g) (lambda [] unit (assign (deref cell) (mul n n)) (return unit)))
+      (assign (global kept) cell) (do (apply (global g))) {show("(deref (global kept))")}"""
+    globals_ = "(global g (fn [] unit)) (global kept (ref word))"
+    assert output(body, "", "", globals_, stdin=b"\7") == "49"

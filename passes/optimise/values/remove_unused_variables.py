@@ -4,7 +4,8 @@
     (let c (ref i64) (new t))    =>    (return x)
     (return x)
 
-Folding and inlining leave many behind. Calls stay, since their effects are not known yet.
+Folding and inlining leave many behind. Memory that is written but never read goes too. Calls stay,
+since their effects are not known yet.
 """
 
 from languages.core import forms as f

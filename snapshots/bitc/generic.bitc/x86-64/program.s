@@ -63,24 +63,7 @@ total_bool_:
 	.type start, @function
 start:
 	pushq %rbx
-	subq $64, %rsp
-	movq $0, 24(%rsp)
-	movq $0, 32(%rsp)
-	movl $16, %r8d
-	movq 24(%rsp), %rax
-	leaq (%rax,%r8,1), %r10
-	movq 32(%rsp), %r9
-	subq %rax, %r9
-	cmpq %r9, %r8
-	ja .Lstart$then.1
-.Lstart$else.1:
-	movq %r10, 24(%rsp)
-.Lstart$next.1:
-	movq $1, (%rax)
-	movq $start.text.1, 8(%rax)
-	cmpq $0, 32(%rsp)
-	jne .Lstart$then.2
-.Lstart$next.2:
+	subq $32, %rsp
 	movq $start.constant.2, %rdi
 	call total_bool_
 	movl %eax, %ebx
@@ -91,27 +74,10 @@ start:
 	call total_pair_bool_bool__
 	leal 2(%rax,%rbx,1), %eax
 	andl $255, %eax
-	addq $64, %rsp
+	addq $32, %rsp
 	popq %rbx
 	ret
-.Lstart$then.1:
-	leaq 24(%rsp), %rax
-	movq %rax, %rdi
-	movq %r8, %rsi
-	call runtime.allocate
-	jmp .Lstart$next.1
-.Lstart$then.2:
-	leaq 24(%rsp), %rax
-	movq %rax, %rdi
-	call runtime.release
-	jmp .Lstart$next.2
 	.size start, .-start
-
-	.data
-	.p2align 3
-start.text.1:
-	.ascii "\007\000\000\000\000\000\000\000p\000\000\000r\000\000\000o\000\000\000g\000\000\000r\000\000\000a\000\000\000m"
-	.zero 3
 
 	.bss
 	.p2align 3

@@ -1,92 +1,35 @@
 (module
-  (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572928))
+  (memory (export "memory") 1 65535)
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1032)
-    "\01\00\00\00\00\00\00\00\fe\ff\ff\ff\00\00\00\00" ;; $start.constant.1 at 1032
-    "\07\00\00\00\00\00\00\00p\00\00\00r\00\00\00o\00\00\00g\00\00\00r\00\00\00a\00\00\00m" ;; $start.text.1 at 1048
+    "\01\00\00\00\00\00\00\00\fe\ff\ff\ff" ;; $start.constant.1 at 1032
   )
 
   (func $start (result i32)
-    (local $t.14/t.6/... i32)
-    (local $argv/t.3 i32)
-    (local $t.15/t.2 i32)
     (local $balance.1 f64)
     (local $year.1 i64)
+    (local $t.6/t.3 i32)
+    (local $t.2 i32)
     (local $t.10 i64)
     (local $t.5 f64)
+    (local $t.7 i32)
     (local $wide.1 i64)
-    (local $frame i32)
-    global.get $stack-pointer
-    i32.const 16
-    i32.sub
-    local.tee $frame
-    i32.const 18496
-    i32.lt_s
-    if
-      call $%stack-overflow
-      unreachable
-    end
-    local.get $frame
-    global.set $stack-pointer
     i32.const 1024
     i32.const 1032
     i32.store
-    local.get $frame
-    i32.const 0
-    i32.store
-    local.get $frame
-    i32.const 0
-    i32.store offset=4
-    i32.const 16
-    local.set $t.14/t.6/...
-    local.get $frame
-    i32.load
-    local.tee $argv/t.3
-    local.get $t.14/t.6/...
-    i32.add
-    local.set $t.15/t.2
-    local.get $t.14/t.6/...
-    local.get $frame
-    i32.load offset=4
-    local.get $argv/t.3
-    i32.sub
-    i32.gt_u
-    if
-      local.get $frame
-      local.get $t.14/t.6/...
-      call $%allocate
-      local.set $argv/t.3
-    else
-      local.get $frame
-      local.get $t.15/t.2
-      i32.store
-    end
-    local.get $argv/t.3
-    i32.const 1
-    i32.store
-    local.get $argv/t.3
-    i32.const 1048
-    i32.store offset=8
-    local.get $frame
-    i32.load offset=4
-    if
-      local.get $frame
-      call $%release
-    end
     f64.const 100.0
     local.set $balance.1
     i64.const 0
     local.set $year.1
     i32.const 1024
     i32.load
-    local.tee $t.14/t.6/...
+    local.tee $t.6/t.3
     i32.load8_u offset=4
-    local.set $t.15/t.2
-    local.get $t.14/t.6/...
+    local.set $t.2
+    local.get $t.6/t.3
     i32.load
-    local.set $argv/t.3
+    local.set $t.6/t.3
     block $loop.1-end
       loop $loop.1
         local.get $year.1
@@ -116,30 +59,30 @@
         end
         local.get $t.5
         i32.trunc_sat_f64_s
-        local.set $t.14/t.6/...
-        local.get $t.15/t.2
+        local.set $t.7
+        local.get $t.2
         if
           call $%trap-uncaught-exception
           unreachable
         end
-        local.get $argv/t.3
+        local.get $t.6/t.3
         i32.eqz
         if
           call $%trap-uncaught-exception
           unreachable
         end
-        local.get $t.14/t.6/...
+        local.get $t.7
         i64.extend_i32_s
         local.set $wide.1
-        local.get $t.14/t.6/...
+        local.get $t.7
         i32.const 0
         i32.lt_s
         if
-          local.get $argv/t.3
+          local.get $t.6/t.3
           i32.const 45
           call $%write-byte
         end
-        local.get $t.14/t.6/...
+        local.get $t.7
         i32.const 0
         i32.lt_s
         if
@@ -151,22 +94,22 @@
           local.get $wide.1
           local.set $t.10
         end
-        local.get $argv/t.3
+        local.get $t.6/t.3
         local.get $t.10
         i64.const 10
         call $%core-bitc.stdio.__write_digits
-        local.get $t.15/t.2
+        local.get $t.2
         if
           call $%trap-uncaught-exception
           unreachable
         end
-        local.get $argv/t.3
+        local.get $t.6/t.3
         i32.eqz
         if
           call $%trap-uncaught-exception
           unreachable
         end
-        local.get $argv/t.3
+        local.get $t.6/t.3
         i32.const 10
         call $%write-byte
         local.get $year.1
@@ -177,10 +120,6 @@
       end
     end
     i32.const 0
-    local.get $frame
-    i32.const 16
-    i32.add
-    global.set $stack-pointer
     return
   )
 )

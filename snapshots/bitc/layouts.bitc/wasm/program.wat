@@ -1,11 +1,10 @@
 (module
   (memory (export "memory") 513 65535)
-  (global $stack-pointer (mut i32) (i32.const 33572848))
+  (global $stack-pointer (mut i32) (i32.const 33571984))
   (export "_start" (func $%wasi.start))
   (export "flush" (func $%flush))
   (data (i32.const 1040)
-    "\01\00\00\00\00\00\00\00" ;; $lib.packets.Sink.dispatch.take.constant.1 at 1040
-    "\07\00\00\00\00\00\00\00p\00\00\00r\00\00\00o\00\00\00g\00\00\00r\00\00\00a\00\00\00m" ;; $start.text.1 at 1048
+    "\01" ;; $lib.packets.Sink.dispatch.take.constant.1 at 1040
   )
 
   (func $lib.packets.Sink.dispatch.take (param $object i64) (param $argument.1 i32) (result i32)
@@ -47,16 +46,16 @@
   )
 
   (func $start (result i32)
-    (local $t.1/size.1 i32)
-    (local $argv/result.2 i32)
-    (local $t.6/result.1/... i32)
     (local $sink.1 i64)
+    (local $size.1 i32)
+    (local $result.1/result.2 i32)
+    (local $caught.1 i32)
     (local $frame i32)
     global.get $stack-pointer
-    i32.const 24
+    i32.const 8
     i32.sub
     local.tee $frame
-    i32.const 18416
+    i32.const 17552
     i32.lt_s
     if
       call $%stack-overflow
@@ -68,63 +67,19 @@
     i32.const 0
     i32.store
     local.get $frame
-    i32.const 0
-    i32.store offset=4
-    i32.const 16
-    local.set $t.1/size.1
-    local.get $frame
-    i32.load
-    local.tee $argv/result.2
-    local.get $t.1/size.1
-    i32.add
-    local.set $t.6/result.1/...
-    local.get $t.1/size.1
-    local.get $frame
-    i32.load offset=4
-    local.get $argv/result.2
-    i32.sub
-    i32.gt_u
-    if
-      local.get $frame
-      local.get $t.1/size.1
-      call $%allocate
-      local.set $argv/result.2
-    else
-      local.get $frame
-      local.get $t.6/result.1/...
-      i32.store
-    end
-    local.get $argv/result.2
-    i32.const 1
-    i32.store
-    local.get $argv/result.2
-    i32.const 1048
-    i32.store offset=8
-    local.get $frame
-    i32.load offset=4
-    if
-      local.get $frame
-      call $%release
-    end
-    local.get $frame
-    i32.const 0
-    i32.store offset=16
-    local.get $frame
-    i32.const 16
-    i32.add
     i64.extend_i32_u
     i64.const 32
     i64.shl
     local.tee $sink.1
     i32.const 25
     call $lib.packets.Sink.dispatch.take
-    local.set $t.1/size.1
+    local.set $size.1
     i32.const 1024
     i32.load8_u
     if
       i32.const 0
       local.get $frame
-      i32.const 24
+      i32.const 8
       i32.add
       global.set $stack-pointer
       return
@@ -134,12 +89,12 @@
         local.get $sink.1
         i32.const 0
         call $lib.packets.Sink.dispatch.take
-        local.set $t.6/result.1/...
+        local.set $result.1/result.2
         i32.const 1024
         i32.load8_u
         br_if $catch.1
-        local.get $t.6/result.1/...
-        local.set $argv/result.2
+        local.get $result.1/result.2
+        local.set $result.1/result.2
         br $tried.1
       end
       i32.const 1024
@@ -147,35 +102,35 @@
       i32.store8
       i32.const 1032
       i32.load
-      local.tee $t.6/result.1/...
+      local.tee $caught.1
       i32.load
       i32.const 1
       i32.eq
       if
-        local.get $t.1/size.1
+        local.get $size.1
         i32.const 1
         i32.add
-        local.set $argv/result.2
+        local.set $result.1/result.2
       else
         i32.const 1032
-        local.get $t.6/result.1/...
+        local.get $caught.1
         i32.store
         i32.const 1024
         i32.const 1
         i32.store8
         i32.const 0
         local.get $frame
-        i32.const 24
+        i32.const 8
         i32.add
         global.set $stack-pointer
         return
       end
     end
-    local.get $argv/result.2
+    local.get $result.1/result.2
     i32.const 255
     i32.and
     local.get $frame
-    i32.const 24
+    i32.const 8
     i32.add
     global.set $stack-pointer
     return

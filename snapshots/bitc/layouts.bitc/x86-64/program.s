@@ -28,24 +28,7 @@ lib.packets.Sink.dispatch.take:
 	.type start, @function
 start:
 	pushq %rbx
-	subq $64, %rsp
-	movq $0, 24(%rsp)
-	movq $0, 32(%rsp)
-	movl $16, %r8d
-	movq 24(%rsp), %rax
-	leaq (%rax,%r8,1), %r10
-	movq 32(%rsp), %r9
-	subq %rax, %r9
-	cmpq %r9, %r8
-	ja .Lstart$then.1
-.Lstart$else.1:
-	movq %r10, 24(%rsp)
-.Lstart$next.1:
-	movq $1, (%rax)
-	movq $start.text.1, 8(%rax)
-	cmpq $0, 32(%rsp)
-	jne .Lstart$then.2
-.Lstart$next.2:
+	subq $32, %rsp
 	movl $0, (%rsp)
 	movq $0, 8(%rsp)
 	leaq (%rsp), %rax
@@ -58,13 +41,13 @@ start:
 	call lib.packets.Sink.dispatch.take
 	movl %eax, %ebx
 	cmpb $0, runtime.core_thrown(%rip)
-	je .Lstart$next.3
-.Lstart$then.3:
+	je .Lstart$next.1
+.Lstart$then.1:
 	xorl %eax, %eax
-	addq $64, %rsp
+	addq $32, %rsp
 	popq %rbx
 	ret
-.Lstart$next.3:
+.Lstart$next.1:
 	movq 8(%rsp), %rax
 	movq %rax, runtime.core_argument.1(%rip)
 	movq 16(%rsp), %rax
@@ -72,37 +55,26 @@ start:
 	xorl %edi, %edi
 	call lib.packets.Sink.dispatch.take
 	cmpb $0, runtime.core_thrown(%rip)
-	je .Lstart$next.4
-.Lstart$next.5:
+	je .Lstart$next.2
+.Lstart$next.3:
 	movb $0, runtime.core_thrown(%rip)
 	movq runtime.core_exception(%rip), %rax
 	cmpq $1, (%rax)
-	jne .Lstart$else.2
-.Lstart$then.4:
+	jne .Lstart$else.1
+.Lstart$then.2:
 	leal 1(%rbx), %eax
-.Lstart$next.4:
+.Lstart$next.2:
 	andl $255, %eax
-	addq $64, %rsp
+	addq $32, %rsp
 	popq %rbx
 	ret
-.Lstart$else.2:
+.Lstart$else.1:
 	movq %rax, runtime.core_exception(%rip)
 	movb $1, runtime.core_thrown(%rip)
 	xorl %eax, %eax
-	addq $64, %rsp
+	addq $32, %rsp
 	popq %rbx
 	ret
-.Lstart$then.1:
-	leaq 24(%rsp), %rax
-	movq %rax, %rdi
-	movq %r8, %rsi
-	call runtime.allocate
-	jmp .Lstart$next.1
-.Lstart$then.2:
-	leaq 24(%rsp), %rax
-	movq %rax, %rdi
-	call runtime.release
-	jmp .Lstart$next.2
 	.size start, .-start
 
 	.data
@@ -110,8 +82,3 @@ start:
 lib.packets.Sink.dispatch.take.constant.1:
 	.ascii "\001"
 	.zero 7
-
-	.p2align 3
-start.text.1:
-	.ascii "\007\000\000\000\000\000\000\000p\000\000\000r\000\000\000o\000\000\000g\000\000\000r\000\000\000a\000\000\000m"
-	.zero 3

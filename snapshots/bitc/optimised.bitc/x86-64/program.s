@@ -110,41 +110,13 @@ paths_int32_:
 	.p2align 5
 	.type start, @function
 start:
-	subq $40, %rsp
-	movq $0, (%rsp)
-	movq $0, 8(%rsp)
-	movl $16, %r8d
-	movq (%rsp), %rax
-	leaq (%rax,%r8,1), %r10
-	movq 8(%rsp), %r9
-	subq %rax, %r9
-	cmpq %r9, %r8
-	ja .Lstart$then.1
-.Lstart$else.1:
-	movq %r10, (%rsp)
-.Lstart$next.1:
-	movq $1, (%rax)
-	movq $start.text.1, 8(%rax)
-	cmpq $0, 8(%rsp)
-	jne .Lstart$then.2
-.Lstart$next.2:
+	subq $8, %rsp
 	movl $4, %edi
 	call sum.1
 	addl $2, %eax
 	andl $255, %eax
-	addq $40, %rsp
+	addq $8, %rsp
 	ret
-.Lstart$then.1:
-	leaq (%rsp), %rax
-	movq %rax, %rdi
-	movq %r8, %rsi
-	call runtime.allocate
-	jmp .Lstart$next.1
-.Lstart$then.2:
-	leaq (%rsp), %rax
-	movq %rax, %rdi
-	call runtime.release
-	jmp .Lstart$next.2
 	.size start, .-start
 
 	.p2align 5
@@ -173,9 +145,3 @@ sum.1:
 	popq %rbx
 	ret
 	.size sum.1, .-sum.1
-
-	.data
-	.p2align 3
-start.text.1:
-	.ascii "\007\000\000\000\000\000\000\000p\000\000\000r\000\000\000o\000\000\000g\000\000\000r\000\000\000a\000\000\000m"
-	.zero 3
