@@ -31,7 +31,7 @@ fuzz: setup  ## try random programs and mutants for hours; FUZZ="--seconds 600" 
 	$(BIN)/python -m tests.fuzz $(FUZZ)
 
 snapshots: setup  ## rewrite snapshots/; read the diff before you commit it
-	$(PYTEST) -q tests/test_snapshots.py --snapshot-update
+	$(PYTEST) -q tests/test_snapshots.py tests/test_rare_stages.py --snapshot-update
 
 docs: setup  ## rewrite the reference of passes and languages
 	$(BIN)/python -m stepwell.reference docs/reference
