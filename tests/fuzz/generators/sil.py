@@ -125,7 +125,20 @@ class Generator:
             lambda: f"(${random.choice([5, 17, 40])} (\\n -> {{n, 0}}) {part()})",
             lambda: self.recursion(scope, size),
         ]
+        if random.random() < 0.03:
+            return self.many_pairs(scope)
         return random.choice(makers)()
+
+    def many_pairs(self, scope):
+        """Enough of them in a row, as a list or as lets, that the compiler makes a table."""
+        random, count = self.random, self.random.randint(30, 40)
+        sizes = [int(random.random() < 0.05) for _ in range(count)]
+        items = [self.expression(DATA, scope, size) for size in sizes]
+        if random.random() < 0.5:
+            return f"[{', '.join(items)}]"
+        start = self.expression(DATA, scope, 0)
+        links = [f"p{n + 1} = {{{item}, p{n}}}" for n, item in enumerate(items)]
+        return f"(let p0 = {start} {' '.join(links)} in {{p{random.randrange(count)}, p{count}}})"
 
     def recursion(self, scope, size):
         """A walk down a short list, which ends because the body cannot name `go`."""
