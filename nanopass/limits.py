@@ -9,6 +9,7 @@ from typing import ParamSpec, TypeVar
 
 MAX_FILE_BYTES = 16 << 20
 MAX_NESTING = 100_000  # symbols open at once in a parser, or brackets in a dump
+MAX_SHARED_NODES = 1_000_000  # in a type of a JSON dump, where each line could double its size
 
 _MIB = 1 << 20
 _PYTHON_FRAMES = 2_000_000

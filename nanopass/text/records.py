@@ -19,7 +19,7 @@ from dataclasses_json import DataClassJsonMixin, config
 
 from nanopass.fields import FieldSpec
 from nanopass.language import Language
-from nanopass.limits import MAX_NESTING, deeply
+from nanopass.limits import MAX_NESTING, MAX_SHARED_NODES, deeply
 from nanopass.nodes import Node
 from nanopass.source import Source, Span, at
 from nanopass.text.grammar import sort_name
@@ -104,12 +104,14 @@ class _Decoder:
         self.forms = {tag: cls for cls, tag in _tags(language.forms).items()}
         self.nodes: list[Node] = []
         self.depths: list[int] = []
+        self.sizes: list[int] = []  # with shared nodes counted at each use
         self.used: set[int] = set()
 
     def add(self, record: dict[str, Any]) -> None:
         cls = self.forms[record["form"]]
         specs = {spec.name: spec for spec in cls.form.fields}
         self.depths.append(1)
+        self.sizes.append(1)
         values = {
             name: [self.value(item, specs[name]) for item in value]
             if specs[name].many
@@ -118,6 +120,8 @@ class _Decoder:
         }
         if self.depths[-1] > MAX_NESTING:
             raise ValueError(f"it nests deeper than the limit of {MAX_NESTING:,}")
+        if cls.is_interned and self.sizes[-1] > MAX_SHARED_NODES:
+            raise ValueError(f"written out, it passes the limit of {MAX_SHARED_NODES:,} parts")
         with at(self.span(*record["span"]) if "span" in record else None):
             self.nodes.append(cls(**values))
 
@@ -148,4 +152,5 @@ class _Decoder:
             raise ValueError(f"node {index} cannot be its child")
         self.used.add(index)
         self.depths[-1] = max(self.depths[-1], self.depths[index] + 1)
+        self.sizes[-1] += self.sizes[index]
         return self.nodes[index]

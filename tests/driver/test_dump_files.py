@@ -75,3 +75,15 @@ def test_a_damaged_dump_gets_a_located_error(cli, format, old, new, cause):
     assert status == 1
     assert re.match(r"dump:\d+:\d+: error: ", err)
     assert cause in err
+
+
+def test_a_type_that_doubles_with_each_line_is_refused(cli):
+    whole = json.loads(dump(cli, "json"))
+    doubling = [
+        {"form": "FunctionType", "fields": {"params": [index], "result": index}}
+        for index in range(60)
+    ]
+    whole["program"]["nodes"] = [{"form": "UnitType", "fields": {}}, *doubling]
+    answer = cli(saved("bomb.json", json.dumps(whole)))
+    assert answer.status == 1
+    assert "passes the limit of 1,000,000 parts" in answer.err
