@@ -141,6 +141,14 @@ class Member(Node):
     bits: int | None = None  # makes it a bitfield: stores keep the low bits, loads extend them
     fixed: int | None = None  # it always holds this, and takes no argument: a tag, or padding
 
+    def stored(self, value: int) -> int:
+        """What a load gives once `value` is stored: a bitfield keeps the bits that it has."""
+        if not self.bits:
+            return value
+        is_signed = isinstance(self.type, IntType) and self.type.signed
+        lowest = -(1 << self.bits - 1) if is_signed else 0
+        return (value - lowest) % (1 << self.bits) + lowest
+
 
 @node(tag="")
 class Variant(Node, own_line=True):

@@ -69,14 +69,15 @@ def _describe(
 
     def items_of(field: FieldSpec) -> list[_Item]:
         value = getattr(node, field.name)
-        return [
-            spell(item, field)
-            if not isinstance(item, Node)
-            else _describe_interned(item, language, field.types)
-            if item.is_interned and depth < 0
-            else _describe(item, language, field.types, depth - 1)
-            for item in (value if field.many else [value])
-        ]
+        items: list[_Item] = []
+        for item in value if field.many else [value]:
+            if not isinstance(item, Node):
+                items.append(spell(item, field))
+            elif item.is_interned and depth < 0:
+                items.append(_describe_interned(item, language, field.types))
+            else:
+                items.append(_describe(item, language, field.types, depth - 1))
+        return items
 
     def item_of(field: FieldSpec) -> _Item:
         return _Group("[]", items_of(field)) if field.many else items_of(field)[0]

@@ -9,7 +9,7 @@ from languages.low import forms as low
 from languages.low.forms import Operator
 from passes.layout.bits import I32, with_constant
 from passes.layout.places import Place, Places
-from passes.layout.representation import integer, is_signed
+from passes.layout.representation import integer
 
 Body = Sequence[low.Stmt]
 Arm = tuple[Sequence[int], Body]
@@ -64,11 +64,7 @@ def _fixed(variant: Variant) -> list[Member]:
 
 def _stored(member: Member) -> int:
     """The member's fixed value as a load gives it back."""
-    value = member.fixed or 0
-    if not member.bits:
-        return value
-    lowest = -(1 << member.bits - 1) if is_signed(member.type) else 0
-    return (value - lowest) % (1 << member.bits) + lowest
+    return member.stored(member.fixed or 0)
 
 
 def _common_tag(places: Places, data: Data) -> dict[str, Member]:

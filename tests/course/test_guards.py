@@ -81,8 +81,8 @@ IMPORT = "from passes.sil.literals.expand_lists import ExpandLists"
     "text",
     [
         f"{IMPORT}\nclass Mine(ExpandLists): pass",
-        list_pass("try: importlib.import_module('passes.sil.literals.expand_lists')", "except: pass",
-                  top="import importlib"),
+        list_pass("try: importlib.import_module('passes.sil.literals.expand_lists')",
+                  "except: pass", top="import importlib"),
         pytest.param(IMPORT, marks=slow),
         pytest.param(list_pass("stepwell.loads('main = []', lang='sil').check()",
                                top="import stepwell"), marks=slow),

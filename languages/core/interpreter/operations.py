@@ -96,9 +96,8 @@ class Operations:
         if isinstance(e, f.Deref):
             return target_of(self.evaluate(e.pointer, frame))
         if isinstance(e, f.Element):
-            return element_of(
-                elements_at(self.locate(e.subject, frame)), self.evaluate(e.index, frame)
-            )
+            elements = elements_at(self.locate(e.subject, frame))
+            return element_of(elements, self.evaluate(e.index, frame))
         if isinstance(e, f.GlobalVar):
             return Place(self.globals[e.name], 0)
         return Place([self.evaluate(e, frame)], 0)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 from languages.core.forms import Function, Lambda, Program
-from languages.core.types import ArrayType, DataType, IntType, Member, Type, Variant
+from languages.core.types import ArrayType, DataType, Member, Type, Variant
 from nanopass import Stuck
 
 T = TypeVar("T")
@@ -123,8 +123,4 @@ def store(place: Place, value: Value) -> None:
 
 
 def _fit(value: Value, member: Member | None) -> Value:
-    """Keep the bits that a bitfield has room for."""
-    if not (member and member.bits and isinstance(member.type, IntType) and isinstance(value, int)):
-        return value
-    lowest = -(1 << member.bits - 1) if member.type.signed else 0
-    return (value - lowest) % (1 << member.bits) + lowest
+    return member.stored(value) if member and type(value) is int else value

@@ -20,12 +20,11 @@ class ResolveSymbols(Pass, source=ENCODED, target=RESOLVED, consumes=[Hole]):
 
     @top_down
     def routine(self, routine: Routine) -> Routine:
-        body = [
-            replace(item, fields=self.addresses.filled(item, address))
-            if isinstance(item, Encoded) and contains(item, Hole)
-            else item
-            for address, item in self.addresses.items(routine)
-        ]
+        body = []
+        for address, item in self.addresses.items(routine):
+            if isinstance(item, Encoded) and contains(item, Hole):
+                item = replace(item, fields=self.addresses.filled(item, address))
+            body.append(item)
         return replace(routine, body=body, address=self.addresses.of[routine.name])
 
     @top_down
