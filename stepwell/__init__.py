@@ -13,7 +13,7 @@ from stepwell.loading import load, loads
 from stepwell.outcome import Outcome, TimedOut
 from stepwell.program import Program
 
-__version__ = "0.1.0"
+__version__ = "0.1.1"
 
 __all__ = [
     "DefinitionError", "OutOfSteps", "Outcome", "PassFault", "PassInfo", "Program", "Rejection",
