@@ -101,7 +101,7 @@ def eph_live_variables(n):
     )
 
 
-@long
+@_shape(FULL_LENGTH // 2)  # each string takes three statements
 def eph_live_strings(n):
     made = each(n, 'let s#i = String.new@r("a") in\n')
     used = each(n, "let x = x + String.len(&s#i) in drop(s#i);\n")
