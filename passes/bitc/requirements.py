@@ -1,22 +1,17 @@
-"""Decide whether a constraint holds, and find the definition that a use of a global means."""
+"""Decide whether a constraint holds."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from languages.bitc.declarations import Define, Instance, Kind, Proclaim
-from languages.bitc.display import show_constraint, show_name, show_type, show_types
-from languages.bitc.late_forms import Global
+from languages.bitc.declarations import Kind
+from languages.bitc.display import show_name, show_type, show_types
 from languages.bitc.literals import fits
 from languages.bitc.resolved.directory import MAIN, Directory
 from languages.bitc.typed.closed_traits import DEMANDS, implies, is_member
-from languages.bitc.typed.instances import Instances
 from languages.bitc.types import (
     MAX_TYPE_SIZE,
-    UNIT,
     Access,
     Constraint,
     Fits,
-    FunctionType,
     HasField,
     Holds,
     Type,
@@ -24,28 +19,18 @@ from languages.bitc.types import (
     erased,
     erased_types,
     match,
-    named,
     substitute,
     variables_in,
 )
 from nanopass import Note, Rejection, contains
+from passes.bitc.choices import Choices, show_briefly
 from passes.bitc.limits import MAX_GROWTH
 
 
-class Choice(NamedTuple):
-    """A definition, and what its type variables stand for in one use."""
-
-    definition: Define
-    types: dict[str, Type]
-    constraints: Sequence[Constraint]
-    instance: Instance | None = None
-
-
-class Requirements:
+class Requirements(Choices):
     def __init__(self, directory: Directory, word_size: int) -> None:
-        self.directory = directory
+        super().__init__(directory)
         self.word_size = word_size
-        self.instances = Instances(directory)
         self.proven: set[Constraint] = set()  # or being proven: an instance may rely on itself
 
     def require_all(self, constraints: Sequence[Constraint], types: dict[str, Type]) -> None:
@@ -148,46 +133,8 @@ class Requirements:
         except Rejection as failure:
             if len(failure.notes) < 3 and _size(wanted) < 50:
                 source = "the instance for" if isinstance(wanted, Holds) else "the method"
-                failure.notes += (Note(f"{source} {_show(wanted)} needs that"),)
+                failure.notes += (Note(f"{source} {show_briefly(wanted)} needs that"),)
             raise
-
-    def instance_for(self, wanted: Holds) -> tuple[Instance, dict[str, Type]]:
-        chosen = self.instances.choose(wanted)
-        if chosen is None:
-            raise Rejection(f"there is no instance {_show(wanted)}")
-        self.instances.determine(chosen[0].constraints, chosen[1])
-        return chosen
-
-    def choose(self, name: str, at: Sequence[Type]) -> Choice:
-        """What the global `name` is, where its type variables are the concrete types `at`."""
-        variables, declared = self.directory.schemes[name]
-        types = dict(zip(variables, at, strict=True))
-        if trait := self.directory.method_traits.get(name):
-            instance, own = self.instance_for(Holds(trait.name, at[: len(trait.parameters)]))
-            method = next(each for each in instance.methods if each.name == name)
-            choice = Choice(method, own, instance.constraints, instance)
-        elif name not in self.directory.defined:
-            raise undefined(self.directory.proclaimed[name])
-        else:
-            definition = self.directory.defined[name]
-            if name not in self.directory.proclaimed:
-                return Choice(definition, types, definition.constraints)
-            choice = Choice(definition, {}, definition.constraints)
-        wanted = erased(substitute(declared, types), keep_cells=True)
-        match(erased(choice.definition.type), wanted, choice.types)
-        self.instances.determine(choice.constraints, choice.types)
-        return choice
-
-    def procedure_of(self, struct: Type, method: str, type_: Type) -> Global:
-        """The use of `S.m` that calling the method of a struct means, where it has this type."""
-        name, is_lent = f"{struct.name}.{method}", not self.directory.is_reference(struct.name)
-        *params, result = type_.arguments
-        wanted = FunctionType([named("ByRef", struct) if is_lent else struct, *params], result)
-        variables, declared = self.directory.schemes.get(name, ((), UNIT))
-        found: dict[str, Type] = {}
-        if not match(declared, wanted, found):
-            raise Rejection(f"there is no method '{name}' of the type {show_type(type_)}")
-        return Global(name, [found.get(variable, UNIT) for variable in variables])
 
 
 def is_concrete(tree: Type | Constraint) -> bool:
@@ -205,18 +152,6 @@ def with_supertraits(constraints: Sequence[Holds], directory: Directory) -> list
             above = [substitute(erased_types(super_), types) for super_ in trait.supertraits]
             found += [super_ for super_ in above if super_ not in found]
     return found
-
-
-def undefined(declaration: Proclaim) -> Rejection:
-    why = "it is declared here"
-    if declaration.external:
-        why = "it is external, and no foreign code is linked"
-    problem = f"nothing defines '{show_name(declaration.name)}'"
-    return Rejection(problem, notes=[Note(why, declaration.span)])
-
-
-def _show(constraint: Constraint) -> str:
-    return show_constraint(erased_types(constraint))[:300]
 
 
 def _size(constraint: Constraint) -> int:

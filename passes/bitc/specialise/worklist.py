@@ -10,8 +10,9 @@ from languages.bitc.resolved.directory import directory_of
 from languages.bitc.types import UNIT, Type, erased, substitute
 from nanopass import NameSupply, Note, Rejection, Span, find
 from nanopass.source import here
+from passes.bitc.choices import Choice
 from passes.bitc.limits import MAX_COPIES, MAX_GROWTH, check_size
-from passes.bitc.requirements import Choice, Requirements
+from passes.bitc.requirements import Requirements
 from passes.bitc.specialise.naming import name_for
 from passes.bitc.specialise.substitution import Substitution
 

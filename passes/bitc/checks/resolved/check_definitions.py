@@ -11,7 +11,7 @@ from languages.bitc.late_forms import Global
 from languages.bitc.resolved.directory import MAIN, directory_of
 from languages.bitc.resolved.resolved import RESOLVED
 from nanopass import Check, at, find
-from passes.bitc.requirements import undefined
+from passes.bitc.choices import undefined
 
 
 class CheckDefinitions(Check, source=RESOLVED):
