@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from enum import Enum
 from functools import cached_property
 
+from languages.arithmetic import signed
 from nanopass import Node, node
 
 
@@ -146,8 +147,7 @@ class Member(Node):
         if not self.bits:
             return value
         is_signed = isinstance(self.type, IntType) and self.type.signed
-        lowest = -(1 << self.bits - 1) if is_signed else 0
-        return (value - lowest) % (1 << self.bits) + lowest
+        return signed(value, self.bits) if is_signed else value % (1 << self.bits)
 
 
 @node(tag="")

@@ -1,10 +1,10 @@
 """Checks of names, static data and constants, which stay as they are in both back ends."""
 
 import math
-import struct
 from collections.abc import Collection, Iterable
 from typing import Protocol
 
+from languages.arithmetic import round_to_single
 from languages.low import forms as f
 from languages.low.forms import Type
 from nanopass import Node, Violation
@@ -60,13 +60,6 @@ def check_integer(value: int, type_: Type, owner: Node) -> None:
 
 
 def check_float(value: float, type_: Type, owner: Node) -> None:
-    is_exact = type_ is Type.F64 or not math.isfinite(value) or _fits_single(value)
+    is_exact = type_ is Type.F64 or not math.isfinite(value) or round_to_single(value) == value
     if not type_.is_float or not is_exact:
         raise Violation(f"{value} is no float of the type {type_.value}", owner)
-
-
-def _fits_single(value: float) -> bool:
-    try:
-        return bool(struct.unpack("<f", struct.pack("<f", value))[0] == value)
-    except OverflowError:
-        return False

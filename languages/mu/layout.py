@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from languages.arithmetic import signed
+from languages.arithmetic import align, signed
 from languages.mu.types import Array, Char, Kind, Named, Ref, Type, TypeDeclaration
 
 WORD = 4  # the bytes in an int, an array's length and a choice's tag
@@ -35,7 +35,7 @@ class Layout:
 
     def stack_size(self, type: Type) -> int:
         """The stack moves in whole words."""
-        return -(-self.size(type) // WORD) * WORD
+        return align(self.size(type), WORD)
 
     def members(self, type: Type) -> dict[str, Member]:
         if type not in self._members:

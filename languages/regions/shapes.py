@@ -23,6 +23,7 @@ from languages.core.types import (
     SliceType,
     Type,
     VectorType,
+    is_second_class,
 )
 
 MAX_REGIONS = 24  # a type that would have more keeps all its pointers in one
@@ -90,7 +91,7 @@ class Shapes:
         for type_ in group:
             for part, inner in self.parts_of(type_).items():
                 positions = parts[type_][part] = []
-                if isinstance(inner, AddressType | SliceType):  # lent: it may point anywhere
+                if is_second_class(inner):  # lent: it may point anywhere
                     positions.append(None)
                 if inner in parts:
                     recursive.append(positions)
