@@ -4,7 +4,8 @@ import pytest
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 import stepwell
-from nanopass import to_text
+from languages.source import SOURCE
+from nanopass import Violation, to_text, validate
 from passes.wasm import spill_locals, spill_parameters
 from stepwell.catalogue import declared_steps
 from stepwell.snapshots import stored_files
@@ -47,6 +48,11 @@ def test_link_library(plain):
     """All that it adds is support code, which the examples' snapshots leave out."""
     linked = stepwell.loads("def nothing = none", lang="bitc").after("link-library")
     assert to_text(linked.tree, linked.language) == plain
+
+
+def test_source_admits_only_files():
+    with pytest.raises(Violation):
+        validate(stepwell.loads("main = 0", lang="sil").after("parse").tree, SOURCE)
 
 
 def test_each_language_has_a_snapshot():
